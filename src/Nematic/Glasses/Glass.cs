@@ -1,0 +1,44 @@
+namespace Nematic;
+
+/// <summary>The bare LCD: commons, segment pins, and the segments at their crossings.</summary>
+public sealed class Glass
+{
+    internal const int MostCommons = 16;
+    internal const int MostPins = 512;
+
+    internal Glass(
+        IReadOnlyList<Terminal> commons,
+        IReadOnlyList<Terminal> pins,
+        IReadOnlyList<Segment> segments,
+        IReadOnlyList<Field> fields,
+        IReadOnlyList<Bar> bars) =>
+        (Commons, Pins, Segments, Fields, Bars) = (commons, pins, segments, fields, bars);
+
+    /// <summary>The commons, in ascending order of their names.</summary>
+    public IReadOnlyList<Terminal> Commons { get; }
+
+    /// <summary>The segment pins, in ascending order of their names.</summary>
+    public IReadOnlyList<Terminal> Pins { get; }
+
+    /// <summary>Every crossing that has a label.</summary>
+    public IReadOnlyList<Segment> Segments { get; }
+
+    /// <summary>Every digit stands in one field. Text goes to the first unless another is named.</summary>
+    internal IReadOnlyList<Field> Fields { get; }
+
+    internal IReadOnlyList<Bar> Bars { get; }
+
+    internal DotMatrix? Matrix { get; init; }
+
+    /// <summary>The commons, then the segment pins: the order in which wiring and signals number them.</summary>
+    internal IReadOnlyList<Terminal> Terminals => field ??= [.. Commons, .. Pins];
+
+    internal IReadOnlyList<Digit> Digits => field ??= [.. Fields.SelectMany(run => run.Digits)];
+
+    /// <summary>The segments that text never lights, steps of bars included.</summary>
+    internal IReadOnlyList<Segment> Icons => field ??= Matrix is null ? [.. Segments.Except(Digits.SelectMany(digit => digit.Segments))] : [];
+
+    /// <summary>The segment with this label; case matters only where two labels differ by it.</summary>
+    internal Segment? Find(string label) =>
+        Segments.FirstOrDefault(segment => segment.Label == label) ?? Segments.FirstOrDefault(segment => Names.Same(segment.Label, label));
+}

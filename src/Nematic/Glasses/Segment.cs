@@ -1,0 +1,22 @@
+namespace Nematic;
+
+/// <summary>What darkens at one crossing of a common and a segment pin.</summary>
+public sealed class Segment
+{
+    internal Segment(int index, string label, int common, int pin) => (Index, Label, Common, Pin) = (index, label, common, pin);
+
+    /// <summary>Its name, spelled as in the pin table.</summary>
+    public string Label { get; }
+
+    /// <summary>Its common, as an index into <see cref="Glass.Commons"/>.</summary>
+    public int Common { get; }
+
+    /// <summary>Its segment pin, as an index into <see cref="Glass.Pins"/>.</summary>
+    public int Pin { get; }
+
+    /// <summary>Its place in <see cref="Glass.Segments"/>.</summary>
+    internal int Index { get; }
+
+    /// <summary>The label.</summary>
+    public override string ToString() => Label;
+}

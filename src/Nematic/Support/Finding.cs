@@ -1,0 +1,48 @@
+namespace Nematic;
+
+/// <summary>How much a <see cref="Finding"/> matters.</summary>
+public enum Severity
+{
+    /// <summary>Something that was assumed, or is worth knowing.</summary>
+    Note,
+
+    /// <summary>It works, but less well than it could.</summary>
+    Warning,
+
+    /// <summary>The input cannot be used, or a limit of the glass or the chip is broken.</summary>
+    Error,
+}
+
+/// <summary>An error, warning or note, with a stable code and the remedy.</summary>
+public sealed record Finding
+{
+    private Finding(Severity severity, string code, string message, Place? place) =>
+        (Severity, Code, Message, Place) = (severity, code, message, place);
+
+    /// <summary>How much it matters.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>A name that stays the same from release to release, such as <c>duplicate-segment</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>What is the matter, and what to do about it.</summary>
+    public string Message { get; }
+
+    internal Place? Place { get; init; }
+
+    /// <summary>The cells of the pin table that it is about.</summary>
+    internal IReadOnlyList<CellAddress> Cells { get; init; } = [];
+
+    /// <summary>The edits to the pin table that would mend it, all together.</summary>
+    internal IReadOnlyList<CellEdit> Mend { get; init; } = [];
+
+    internal static Finding Error(string code, string message, Place? place = null) => new(Severity.Error, code, message, place);
+
+    internal static Finding Warning(string code, string message, Place? place = null) => new(Severity.Warning, code, message, place);
+
+    internal static Finding Note(string code, string message, Place? place = null) => new(Severity.Note, code, message, place);
+
+    /// <summary>The finding as a compiler would print it: place, severity, message and code.</summary>
+    public override string ToString() =>
+        $"{(Place is null ? "" : $"{Place}: ")}{Severity.ToString().ToLowerInvariant()}: {Message} [{Code}]";
+}

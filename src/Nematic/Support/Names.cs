@@ -1,0 +1,94 @@
+using System.Globalization;
+
+namespace Nematic;
+
+/// <summary>Names as people write them: numbered (<c>SEG12</c>), in ranges (<c>COM1..COM4</c>) and misspelt.</summary>
+internal static class Names
+{
+    private const int LongestRange = 4096;
+
+    /// <summary>Puts <c>S2</c> before <c>S10</c>.</summary>
+    public static IComparer<string> Ascending { get; } = Comparer<string>.Create((left, right) =>
+    {
+        var (a, b) = (Split(left), Split(right));
+        var byStem = string.Compare(a.Stem, b.Stem, StringComparison.OrdinalIgnoreCase);
+        return byStem != 0 ? byStem : Nullable.Compare(a.Number, b.Number);
+    });
+
+    public static bool Same(string? left, string? right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Splits off the number that ends a name, if one does.</summary>
+    public static (string Stem, int? Number) Split(string name)
+    {
+        var stem = name.AsSpan().TrimEnd("0123456789");
+        return int.TryParse(name.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? (stem.TrimEnd().ToString(), number)
+            : (name, null);
+    }
+
+    /// <summary>Spells out a list such as <c>SEG7..SEG4, SEG9</c>. What is no range is one name.</summary>
+    public static IEnumerable<string> Expand(string list) =>
+        list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).SelectMany(ExpandRange);
+
+    /// <summary>The reverse of <see cref="Expand"/>: runs of three or more become ranges.</summary>
+    public static string Abridge(IReadOnlyList<string> names)
+    {
+        List<string> parts = [];
+        for (var first = 0; first < names.Count;)
+        {
+            var last = first;
+            while (last + 1 < names.Count && StepBetween(names[last], names[last + 1]) is var step and not 0
+                && step == StepBetween(names[first], names[first + 1]))
+            {
+                last++;
+            }
+
+            last = last - first >= 2 ? last : first;
+            parts.Add(last > first ? $"{names[first]}..{names[last]}" : names[first]);
+            first = last + 1;
+        }
+
+        return string.Join(", ", parts);
+    }
+
+    /// <summary>Lists names in a message, cut short where there are many.</summary>
+    public static string List(IEnumerable<string> names, int most = 8)
+    {
+        var all = names.ToList();
+        return all.Count <= most ? string.Join(", ", all) : Invariant($"{string.Join(", ", all.Take(most))} and {all.Count - most} more");
+    }
+
+    /// <summary>The known name that takes the fewest edits to reach.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known) => known.MinBy(candidate => Distance(name, candidate));
+
+    /// <summary>The number of letters to add, drop or change, whatever their case.</summary>
+    public static int Distance(string left, string right)
+    {
+        var row = Enumerable.Range(0, right.Length + 1).ToArray();
+        foreach (var letter in left.Take(100))
+        {
+            var diagonal = row[0]++;
+            for (var i = 1; i <= right.Length; i++)
+            {
+                var changed = diagonal + (char.ToUpperInvariant(letter) == char.ToUpperInvariant(right[i - 1]) ? 0 : 1);
+                diagonal = row[i];
+                row[i] = Math.Min(changed, Math.Min(row[i], row[i - 1]) + 1);
+            }
+        }
+
+        return row[^1];
+    }
+
+    private static int StepBetween(string left, string right) =>
+        Split(left) is (var stem, { } from) && left == Invariant($"{stem}{from}")
+        && Split(right).Number is { } to && right == Invariant($"{stem}{to}") && Math.Abs(to - from) == 1
+            ? to - from
+            : 0;
+
+    private static IEnumerable<string> ExpandRange(string range) =>
+        range.Split("..", StringSplitOptions.TrimEntries) is [var first, var last]
+        && Split(first) is (var stem, { } from) && Split(last) is (var lastStem, { } to)
+        && (lastStem.Length == 0 || Same(stem, lastStem)) && Math.Abs(to - from) < LongestRange
+            ? Enumerable.Range(0, Math.Abs(to - from) + 1).Select(i => Invariant($"{stem}{from + (i * Math.Sign(to - from))}"))
+            : [range];
+}

@@ -1,0 +1,22 @@
+using System.Globalization;
+using System.Text;
+
+namespace Nematic;
+
+/// <summary>Keeps users' text from acting on the terminal.</summary>
+internal static class PlainText
+{
+    /// <summary>Spells out control characters and direction overrides, such as <c>\u001B</c>.</summary>
+    public static string Of(string text)
+    {
+        var plain = new StringBuilder(text.Length);
+        foreach (var character in text)
+        {
+            var acts = char.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+            _ = acts ? plain.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}") : plain.Append(character);
+        }
+
+        return plain.ToString();
+    }
+}
