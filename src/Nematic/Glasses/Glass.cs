@@ -30,6 +30,9 @@ public sealed class Glass
 
     internal DotMatrix? Matrix { get; init; }
 
+    /// <summary>Pins that the table lists without any segment. Wiring may name them, and need not.</summary>
+    internal IReadOnlyList<Terminal> SparePins { get; init; } = [];
+
     /// <summary>The commons, then the segment pins: the order in which wiring and signals number them.</summary>
     internal IReadOnlyList<Terminal> Terminals => field ??= [.. Commons, .. Pins];
 
@@ -39,6 +42,6 @@ public sealed class Glass
     internal IReadOnlyList<Segment> Icons => field ??= Matrix is null ? [.. Segments.Except(Digits.SelectMany(digit => digit.Segments))] : [];
 
     /// <summary>The segment with this label; case matters only where two labels differ by it.</summary>
-    internal Segment? Find(string label) =>
-        Segments.FirstOrDefault(segment => segment.Label == label) ?? Segments.FirstOrDefault(segment => Names.Same(segment.Label, label));
+    internal static Segment? Find(IReadOnlyList<Segment> segments, string label) =>
+        segments.FirstOrDefault(segment => segment.Label == label) ?? segments.FirstOrDefault(segment => Names.Same(segment.Label, label));
 }

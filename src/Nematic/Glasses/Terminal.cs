@@ -11,6 +11,9 @@ public sealed class Terminal
     /// <summary>The chip output that the table puts it on, if it names one: <c>SEG7</c> for 7 under SEG, or <c>FP3</c> from a second column.</summary>
     internal string? Output { get; }
 
+    /// <summary>The numbers of a common's own pins, where the table gives them.</summary>
+    internal IReadOnlyList<string> OwnPins { get; init; } = [];
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 }

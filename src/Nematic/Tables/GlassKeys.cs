@@ -1,8 +1,10 @@
 namespace Nematic.Tables;
 
-/// <summary>The keys of a panel file that settle what a pin table cannot. Lists may hold ranges such as <c>8..1</c>.</summary>
+/// <summary>The keys of a panel file that settle what a pin table cannot. Lists have their ranges spelled out.</summary>
 internal sealed record GlassKeys
 {
+    public static GlassKeys None { get; } = new();
+
     /// <summary><c>[glass] digits</c>: the digits from left to right.</summary>
     public Placed<IReadOnlyList<string>>? Digits { get; init; }
 
@@ -10,11 +12,14 @@ internal sealed record GlassKeys
     public Placed<string>? InnerStrokes { get; init; }
 
     /// <summary><c>[labels]</c>: what a label is, such as <c>P2 = "colon after 2"</c>.</summary>
-    public IReadOnlyList<(string Label, Placed<string> Meaning)> Labels { get; init; } = [];
+    public IReadOnlyDictionary<string, Placed<string>> Labels { get; init; } = new Dictionary<string, Placed<string>>();
 
     /// <summary><c>[fields]</c>: the digits of each field, from left to right.</summary>
     public IReadOnlyList<(string Name, Placed<IReadOnlyList<string>> Digits)> Fields { get; init; } = [];
 
     /// <summary><c>[bars]</c>: the labels of each bar graph, from the lowest level up.</summary>
     public IReadOnlyList<(string Name, Placed<IReadOnlyList<string>> Labels)> Bars { get; init; } = [];
+
+    /// <summary>What <c>[labels]</c> says of a label, which it may spell plainly where the table has look-alikes.</summary>
+    public Placed<string>? MeaningOf(string label) => Labels.GetValueOrDefault(label) ?? Labels.GetValueOrDefault(Spelling.Fold(label));
 }

@@ -1,0 +1,43 @@
+using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Spi;
+
+namespace Nematic;
+
+/// <summary>What a panel is opened on. Whatever it needs and is not given here is the machine's own.</summary>
+public sealed class Hardware
+{
+    /// <summary>The pins, for example those of an FT232H or a Firmata board.</summary>
+    public GpioController? Gpio { get; init; }
+
+    /// <summary>The chip of a PCF857x drive.</summary>
+    public I2cDevice? I2c { get; init; }
+
+    /// <summary>The chip of an HT162x or 74HC595 drive, which then takes no GPIO for its bus.</summary>
+    public SpiDevice? Spi { get; init; }
+
+    /// <summary>The memory of a <c>registers</c> drive, starting at the lowest address of its layout.</summary>
+    public Memory<byte> Registers { get; init; }
+
+    /// <summary>The time that paces everything. On the system's own time, the refresh gets a thread of its own.</summary>
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>Whether the caller starts each phase with <see cref="Display.Step"/>, in place of a refresh loop.</summary>
+    public bool Stepped { get; init; }
+
+    /// <summary>Whether disposing the display also disposes the objects given here.</summary>
+    public bool ShouldDispose { get; init; }
+
+    /// <summary>Whether late phases are paid back. Only a demonstration of the harm turns it off.</summary>
+    internal bool PaysBack { get; init; } = true;
+
+    internal Func<SpiConnectionSettings, SpiDevice> CreateSpi { get; init; } = SpiDevice.Create;
+
+    internal Func<I2cConnectionSettings, I2cDevice> CreateI2c { get; init; } = I2cDevice.Create;
+}
+
+/// <summary>A time source that can pass a short wait itself, as virtual time must.</summary>
+internal interface IBusyWait
+{
+    void BusyWait(long nanoseconds);
+}

@@ -1,0 +1,70 @@
+namespace Nematic.Drivers;
+
+/// <summary>The resistors that hold a floating common at half the supply: small ones waste current, large ones settle slowly.</summary>
+internal static class DividerCheck
+{
+    private const double TolerableError = 0.05;
+    private const double UsualPicofarads = 1000;
+
+    public static IEnumerable<Finding> Of(HostDrive drive, Ratings ratings)
+    {
+        var farads = (ratings.CapacitancePf ?? UsualPicofarads) * 1e-12;
+        var glass = Units.Si(farads, "F") + (ratings.CapacitancePf is null ? " a common (assumed; set capacitance_pf)" : " a common");
+        var best = StandardValues.E12(1e3, 1e7).LastOrDefault(ohms => Error(drive, ohms, farads) <= TolerableError, 1e3);
+        var ohms = drive.DividerOhms ?? best;
+        var (error, amperes) = (Error(drive, ohms, farads), StandingAmperes(drive, ohms));
+        var facts = Invariant($"Two {Units.Si(ohms, "Ω")} resistors on each common draw {Units.Si(amperes, "A")} in all, and settling into {glass} moves the RMS by up to {error * 100:0.0} %.");
+        yield return error > TolerableError ? Finding.Warning("divider-slow", Invariant($"{facts} Use divider_ohms = {best:0} or less."))
+            : drive.DividerOhms is null ? Finding.Note("divider", Invariant($"{facts} That is the largest value within 5 %: divider_ohms = {best:0}."))
+            : Finding.Note("divider", ohms < best / 2 ? Invariant($"{facts} Up to divider_ohms = {best:0} stays within 5 %, on less current.") : facts);
+    }
+
+    /// <summary>A floating common passes V/2R; a driven one has the whole supply across one resistor.</summary>
+    public static double StandingAmperes(HostDrive drive, double ohms)
+    {
+        var commons = drive.Glass.Commons.Count;
+        return drive.Volts / ohms * (((1 - drive.DeadTime) * (((commons - 1) / 2.0) + 1)) + (drive.DeadTime * commons));
+    }
+
+    /// <summary>
+    /// The RMS, as a fraction of the supply, across the segments of one common when every pin carries the same pattern.
+    /// That is the worst case: each step of the pins then drags the floating common along through the glass, and it
+    /// sinks back to half the supply with a time constant of RC/2.
+    /// </summary>
+    public static double SettledRms(HostDrive drive, int common, int pattern, double ohms, double farads)
+    {
+        var (tau, length) = (ohms / 2 * farads, drive.PhaseSeconds);
+        var (across, squares, fade) = (0.0, 0.0, Math.Exp(-length / tau));
+
+        // The first lap only finds the charge that the second starts with.
+        for (var lap = 0; lap < 2; lap++)
+        {
+            (squares, across) = (0, drive.DeadTime > 0 ? 0 : across);
+            foreach (var phase in drive.Phases)
+            {
+                var pin = ((pattern >> phase.Common) & 1) != 0 == phase.Positive ? 0.0 : 1.0;
+                var goal = pin - (phase.Common != common ? 0.5 : phase.Positive ? 1 : 0);
+                var excess = phase.Common == common ? 0 : across - goal;
+                squares += (goal * goal * length) + (2 * goal * excess * tau * (1 - fade)) + (excess * excess * tau / 2 * (1 - (fade * fade)));
+                across = goal + (excess * fade);
+            }
+        }
+
+        return Math.Sqrt(squares * drive.FrameHz);
+    }
+
+    private static double Error(HostDrive drive, double ohms, double farads)
+    {
+        var worst = 0.0;
+        for (var pattern = 0; pattern < 1 << drive.Glass.Commons.Count; pattern++)
+        {
+            for (var common = 0; common < drive.Glass.Commons.Count; common++)
+            {
+                var ideal = (((pattern >> common) & 1) != 0 ? drive.OnRms : drive.OffRms) / drive.Volts;
+                worst = Math.Max(worst, Math.Abs((SettledRms(drive, common, pattern, ohms, farads) / ideal) - 1));
+            }
+        }
+
+        return worst;
+    }
+}

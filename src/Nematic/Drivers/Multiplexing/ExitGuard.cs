@@ -1,0 +1,30 @@
+using System.Runtime.InteropServices;
+
+namespace Nematic.Drivers;
+
+/// <summary>Gets a last word in before the process ends, since pins keep their levels after it.</summary>
+internal sealed class ExitGuard : IDisposable
+{
+    private readonly Action _onExit;
+    private readonly PosixSignalRegistration[] _signals;
+
+    /// <param name="onSignal">For Ctrl+C and its kin, which the application may yet survive.</param>
+    /// <param name="onExit">For the certain end.</param>
+    public ExitGuard(Action onSignal, Action onExit)
+    {
+        _onExit = onExit;
+        PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+        _signals = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ => onSignal()));
+        AppDomain.CurrentDomain.UnhandledException += OnExit;
+        AppDomain.CurrentDomain.ProcessExit += OnExit;
+    }
+
+    public void Dispose()
+    {
+        Array.ForEach(_signals, signal => signal.Dispose());
+        AppDomain.CurrentDomain.UnhandledException -= OnExit;
+        AppDomain.CurrentDomain.ProcessExit -= OnExit;
+    }
+
+    private void OnExit(object? sender, EventArgs arguments) => _onExit();
+}

@@ -1,0 +1,248 @@
+namespace Nematic.Drivers;
+
+/// <summary>
+/// Steps through the phases from the host. It measures how long each really lasted and repays the imbalance in later
+/// ones, takes a new frame only between balanced cycles, and parks the pins when it cannot go on. Times are in ticks.
+/// </summary>
+internal sealed class Multiplexer : IDriver
+{
+    private const long Rest = 2 * TimeSpan.TicksPerSecond;
+    private const long HopelessDebt = TimeSpan.TicksPerSecond / 2;
+    private const long LongestWaitForBalance = TimeSpan.TicksPerSecond / 4;
+
+    private readonly Lock _gate = new();
+    private readonly HostDrive _drive;
+    private readonly IPhasePins _pins;
+    private readonly Connection _connection;
+    private readonly TimeProvider _time;
+    private readonly Phase[] _phases;
+    private readonly bool[] _closesPair;
+    private readonly long _phaseTicks, _deadTicks, _origin;
+    private readonly double _ticksPerStamp;
+    private readonly ChargeLedger _ledger;
+    private readonly Punctuality _punctuality;
+    private readonly IDisposable? _loop, _exitGuard;
+    private readonly Frame _frame, _next;
+    private Phase? _running;
+    private int _slot, _overloads;
+    private long _enteredAt, _due, _restUntil, _balancedAt;
+    private bool _standby, _parked = true, _stopped;
+    private Exception? _failure;
+
+    public Multiplexer(HostDrive drive, IPhasePins pins, Connection connection)
+    {
+        (_drive, _pins, _connection, _time) = (drive, pins, connection, connection.Hardware.Time);
+        _phases = [.. drive.Phases];
+        _closesPair = [.. _phases.Select((phase, i) => Array.FindIndex(_phases, other => other.Common == phase.Common) < i)];
+        _phaseTicks = (long)Math.Round(drive.PhaseSeconds * TimeSpan.TicksPerSecond);
+        _deadTicks = (long)Math.Round(drive.DeadTime / drive.FrameHz * TimeSpan.TicksPerSecond);
+        (_frame, _next, _ledger, _punctuality) = (new(drive.Glass), new(drive.Glass), new(drive.Glass), new(_phaseTicks));
+        (_origin, _ticksPerStamp) = (_time.GetTimestamp(), (double)TimeSpan.TicksPerSecond / _time.TimestampFrequency);
+        pins.Park();
+
+        var onRealTime = _time == TimeProvider.System;
+        _exitGuard = onRealTime ? new ExitGuard(onSignal: () => ParkFor(Rest), onExit: Stop) : null;
+        _loop = IsStepped ? null : onRealTime ? new RefreshThread(Step) : new RefreshTimer(Step, _time);
+    }
+
+    public bool IsStepped => _connection.Hardware.Stepped;
+
+    public RefreshHealth Health
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return new RefreshHealth
+                {
+                    MeanJitter = new TimeSpan(_punctuality.Mean),
+                    WorstJitter = new TimeSpan(_punctuality.Worst),
+                    DcMillivolts = _ledger.WorstCharge() / Math.Max(1, Now) * _drive.Volts * 1000,
+                    IsParked = _parked,
+                    Overloads = _overloads,
+                };
+            }
+        }
+    }
+
+    private long Now => (long)(((_time.GetTimestamp() - _origin) * _ticksPerStamp) + 0.5);
+
+    private long CycleTicks => (_phaseTicks * _phases.Length) + _deadTicks;
+
+    public void Show(Frame frame)
+    {
+        lock (_gate)
+        {
+            _next.CopyFrom(frame);
+        }
+
+        if (Interlocked.Exchange(ref _failure, null) is { } failure)
+        {
+            throw Connection.BusFailure(_drive.Kind, failure);
+        }
+    }
+
+    /// <summary>Every cycle sends everything anyway.</summary>
+    public void Resend()
+    {
+    }
+
+    public void Standby() => Volatile.Write(ref _standby, true);
+
+    public void Wake() => Volatile.Write(ref _standby, false);
+
+    /// <summary>Starts the next phase, and returns the time until the one after.</summary>
+    public TimeSpan Step()
+    {
+        lock (_gate)
+        {
+            try
+            {
+                Advance();
+            }
+            catch (Exception failure) when (Connection.IsHardwareFailure(failure))
+            {
+                _failure = failure;
+                ParkFor(CycleTicks);
+                _due = _restUntil;
+            }
+
+            return new TimeSpan(Math.Max(0, _due - Now));
+        }
+    }
+
+    public void Dispose()
+    {
+        Stop();
+        _loop?.Dispose();
+        _exitGuard?.Dispose();
+        _connection.Dispose();
+    }
+
+    private void Advance()
+    {
+        var now = Now;
+        var startsCycle = _slot == 0;
+        var balanced = startsCycle && IsBalanced(now);
+        if (_stopped || now < _restUntil || (balanced && _standby))
+        {
+            if (!_parked)
+            {
+                ParkFor(0);
+            }
+
+            _due = now + (_stopped ? Rest : CycleTicks);
+            return;
+        }
+
+        // Debts are repaid under the frame that ran them up; under another they would charge the wrong segments.
+        var changesFrame = balanced && !_next.Matches(_frame);
+        Phase? phase = _slot < _phases.Length ? _phases[_slot] : null;
+        if (phase is { } selected)
+        {
+            _pins.Enter(selected, changesFrame ? _next : _frame);
+        }
+        else
+        {
+            _pins.Park();
+        }
+
+        now = Now;
+        BookRunningPhase(now);
+        if (startsCycle)
+        {
+            _ledger.Settle(_frame);
+        }
+
+        if (changesFrame)
+        {
+            _frame.CopyFrom(_next);
+        }
+
+        _running = phase;
+        Schedule(now, phase is null ? _deadTicks : LengthOf(_slot));
+    }
+
+    private void Schedule(long now, long length)
+    {
+        if (_parked)
+        {
+            (_parked, _due) = (false, now);
+            _punctuality.Restart(now);
+        }
+
+        // Deadlines keep to their grid, so that the frame rate does not drift; after a real stall the grid moves.
+        var lateness = now - _due;
+        _due = (Math.Abs(lateness) > length / 4 ? now : _due) + length;
+        _slot = (_slot + 1) % (_phases.Length + (_deadTicks > 0 ? 1 : 0));
+        var keepsUp = _punctuality.Note(now, lateness) && lateness < HopelessDebt;
+        if (Corrects && (!keepsUp || (_slot == 1 && _ledger.WorstDebt(null, 0) > HopelessDebt + _phaseTicks)))
+        {
+            _overloads++;
+            ParkFor(Rest);
+            _ledger.WriteOff(_frame);
+        }
+    }
+
+    /// <summary>A caller that steps sets the pace itself, so it is neither late nor kept waiting for a frame.</summary>
+    private bool Corrects => !IsStepped && _connection.Hardware.PaysBack;
+
+    private bool IsBalanced(long now)
+    {
+        var balanced = !Corrects || _parked || now - _balancedAt > LongestWaitForBalance + CycleTicks
+            || _ledger.WorstDebt(_running, now - _enteredAt) <= _phaseTicks / 8;
+        _balancedAt = balanced ? now : _balancedAt;
+        return balanced;
+    }
+
+    /// <summary>The first phase of a pair takes on half of its common's debt, and the second whatever then remains.</summary>
+    private long LengthOf(int slot)
+    {
+        var debt = _ledger[_phases[slot].Common] * (_phases[slot].Positive ? 1 : -1);
+        var length = _closesPair[slot] ? -debt : _phaseTicks - (debt / 2);
+        return _connection.Hardware.PaysBack ? Math.Clamp(length, _phaseTicks / 4, _phaseTicks * 3) : _phaseTicks;
+    }
+
+    private void BookRunningPhase(long now)
+    {
+        if (_running is { } ended)
+        {
+            _ledger.Book(ended, now - _enteredAt);
+        }
+
+        (_running, _enteredAt) = (null, now);
+    }
+
+    private void ParkFor(long ticks)
+    {
+        lock (_gate)
+        {
+            if (_stopped)
+            {
+                return;
+            }
+
+            try
+            {
+                _pins.Park();
+            }
+            catch (Exception failure) when (Connection.IsHardwareFailure(failure))
+            {
+                _failure ??= failure;
+            }
+
+            BookRunningPhase(Now);
+            _ledger.Settle(_frame);
+            (_parked, _slot, _restUntil) = (true, 0, Now + ticks);
+        }
+    }
+
+    private void Stop()
+    {
+        lock (_gate)
+        {
+            ParkFor(0);
+            _stopped = true;
+        }
+    }
+}

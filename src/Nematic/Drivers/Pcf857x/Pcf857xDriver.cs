@@ -1,0 +1,99 @@
+using System.Device.I2c;
+using static Nematic.Drivers.Pcf857xDrive;
+
+namespace Nematic.Drivers;
+
+internal sealed class Pcf857xDriver : ChipDriver
+{
+    /// <summary>The address, the device select and the pointer.</summary>
+    private const int HeaderBytes = 3;
+
+    private readonly Pcf857xDrive _drive;
+    private readonly I2cDevice _device;
+    private bool _needsSetUp;
+
+    public Pcf857xDriver(Pcf857xDrive drive, Connection connection)
+        : base(drive, connection, drive.Chips * drive.OutputsEach)
+    {
+        _drive = drive;
+        _device = connection.OpenI2c(new I2cConnectionSettings(drive.I2cBus, drive.Address));
+
+        // The chip takes no traffic in its first millisecond.
+        connection.Pause(1_000_000);
+    }
+
+    private int Rows => _drive.Levels.Commons;
+
+    protected override void SendEverything()
+    {
+        _needsSetUp = true;
+        SendChanges([.. Wanted.Select(word => (ushort)~word)]);
+    }
+
+    protected override void SendChanges(ReadOnlySpan<ushort> held)
+    {
+        var stale = new int[Wanted.Length];
+        for (var output = 0; output < stale.Length; output++)
+        {
+            stale[output] = (held[output] ^ Wanted[output]) & ((1 << Rows) - 1);
+        }
+
+        // At 1:3 only a byte that runs off the end reaches BP2 of the last output, so that is left alone unless it is used.
+        var stretch = _drive.FlowsOn ? Wanted.Length : _drive.OutputsEach;
+        for (var start = 0; start < Wanted.Length; start += stretch)
+        {
+            var last = start + stretch - 1;
+            stale[last] &= Rows == 3 && !_drive.Wiring.Pins.Any(pin => pin.Index == last) ? 0b011 : 0xF;
+            SendStretch(stale, start, start + stretch);
+        }
+    }
+
+    protected override void SendPower() => _device.Write([_drive.ModeSet(IsAwake)]);
+
+    /// <summary>At 1:3 a burst misses BP2 of every third output, and a second round picks those up.</summary>
+    private void SendStretch(int[] stale, int start, int end)
+    {
+        var step = _drive.OutputsPerByte;
+        while (Enumerable.Range(start, end - start).Where(output => stale[output] != 0).ToList() is { Count: > 0 } changed)
+        {
+            foreach (var (first, count) in Bursts.Covering(changed, outputs => HeaderBytes + ((outputs + step - 1) / step)))
+            {
+                var bytes = Math.Min((count + step - 1) / step, (end - start) / step);
+                var runsOff = Rows == 3 && first == end - 1 && stale[first] == 0b100;
+                SendBurst(stale, runsOff ? end - 2 : Math.Min(first, end - (bytes * step)), bytes, runsOff);
+            }
+        }
+    }
+
+    private void SendBurst(int[] stale, int first, int count, bool runsOff)
+    {
+        var (chip, pointer) = Math.DivRem(first, _drive.OutputsEach);
+        var select = (byte)(More | DeviceSelect | (_drive.Subaddress + chip));
+        List<byte> bytes = _needsSetUp ? [(byte)(More | _drive.ModeSet(IsAwake)), select, More | BankSelect, More | BlinkOff, (byte)pointer] : [select, (byte)pointer];
+        _needsSetUp = false;
+        for (var at = first; count-- > 0; at += _drive.OutputsPerByte)
+        {
+            var data = 0;
+            for (var bit = 0; bit < 8; bit++)
+            {
+                var (output, row) = (at + (bit / Rows), bit % Rows);
+                if (output < Wanted.Length)
+                {
+                    data |= ((Wanted[output] >> row) & 1) << (7 - bit);
+                    stale[output] &= ~(1 << row);
+                }
+            }
+
+            bytes.Add((byte)data);
+        }
+
+        try
+        {
+            _device.Write([.. bytes]);
+        }
+        catch (IOException) when (runsOff)
+        {
+            // The byte ends in a chip that may not be there to acknowledge it.
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace Nematic.Drivers;
+
+/// <summary>
+/// Segment pins on a chain of 74HC595, whose outputs count on from Q0 of the chip next to the host.
+/// Multiplexed commons must float, so they stay on the host; the one common of static glass may be on the chain.
+/// </summary>
+internal sealed class ShiftRegisterDrive : HostDrive
+{
+    public const string Data = "SER", Clock = "SRCLK", Latch = "RCLK";
+
+    public ShiftRegisterDrive(DriveSetup setup)
+        : base(setup)
+    {
+        var chain = new OutputBank("Q", Glass.MostPins + 8);
+        var host = OutputBank.Host(MostCommons);
+        Wiring = setup.Wire(Glass.Commons.Count == 1 ? chain with { Alternative = host } : host, chain);
+        var needed = (Wiring.Outputs.Where(output => output.Host is null).Max(output => output.Index) / 8) + 1;
+        Chips = setup.Keys.Integer("chips", needed, 128) ?? needed;
+        Spi = SpiPort.Read(setup.Keys);
+        ClockHz = setup.Keys.Number("clock_hz", 1000, 5e6) ?? 5e6;
+        Bus = Spi is null ? setup.WireBus([Data, Clock, Latch]) : setup.WirePort(Data, Clock, Latch);
+    }
+
+    public int Chips { get; }
+
+    public SpiPort? Spi { get; }
+
+    public double ClockHz { get; }
+
+    public bool HasCommonOnChain => Wiring.Commons[0].Host is null;
+
+    public override string Parts => Invariant($"{Chips} × 74HC595") + (Resistors is "" ? "" : $", {Resistors}");
+
+    public override IEnumerable<Finding> Check(Ratings ratings)
+    {
+        var shift = Chips * 8 / ClockHz;
+        return
+        [
+            .. base.Check(ratings),
+            .. ChipChecks.Supply(this, Volts, 2, 6, "volts"),
+            .. ChipChecks.LogicLevel(this, Volts, HasCommonOnChain ? 0.7 : 0.95, "volts"),
+            .. shift > PhaseSeconds / 2
+                ? [Finding.Error("bus-too-slow", Invariant($"Shifting the chain takes {Units.Si(shift, "s")} of a {Units.Si(PhaseSeconds, "s")} phase. Use clock_hz = {Math.Ceiling(Chips * 16 / PhaseSeconds)} or more, or a lower frame_hz."))]
+                : Array.Empty<Finding>(),
+        ];
+    }
+
+    protected override IPhasePins OpenPins(Connection connection) => new ShiftRegisterPins(this, connection);
+}

@@ -1,0 +1,53 @@
+using Nematic.Drivers;
+
+namespace Nematic;
+
+/// <summary>Does the sums that an engineer would: whether this drive suits this glass, and what else could.</summary>
+internal static class DesignCheck
+{
+    private const double PoorRatio = 1.4;
+
+    public static IEnumerable<Finding> Of(Panel panel)
+    {
+        var drive = panel.Drive;
+        List<Finding> findings = [.. GlassLimits.Contrast(panel, drive.OnRms, drive.OffRms)];
+        if (GlassLimits.NoRating(panel) is { } note)
+        {
+            findings.Add(note);
+        }
+        else if (findings.Count == 0)
+        {
+            var (least, most) = GlassLimits.SupplyWindow(drive, panel.Thresholds);
+            findings.Add(Finding.Note(
+                "supply-window",
+                double.IsInfinity(most) ? Invariant($"The drive suits the glass from {least:0.00} V up.") : Invariant($"The drive suits the glass from {least:0.00} V to {most:0.00} V.")));
+        }
+
+        if (ContrastRatio(drive) is < PoorRatio and var ratio)
+        {
+            var better = Alternatives(panel).MaxBy(ContrastRatio);
+            var remedy = better is not null && ContrastRatio(better) > ratio + 0.01
+                ? Invariant($"Use kind = \"{better.Kind}\", which gives {ContrastRatio(better):0.00}.")
+                : "Use glass that is made for so many commons.";
+            findings.Add(Finding.Warning("poor-contrast", Invariant($"With {drive.Levels.Commons} commons this drive's on and off RMS are only {ratio:0.00} to 1. {remedy}")));
+        }
+
+        return findings.Concat(GlassLimits.FrameRate(panel.Ratings, drive.FrameHz)).Concat(drive.Check(panel.Ratings));
+    }
+
+    /// <summary>Infinite for static drive.</summary>
+    public static double ContrastRatio(Drive drive) => drive.OnRms / drive.OffRms;
+
+    /// <summary>Every drive that has the outputs for this glass.</summary>
+    public static IEnumerable<Drive> Alternatives(Panel panel) => Drives.Kinds.Select(kind =>
+    {
+        try
+        {
+            return kind == panel.Drive.Kind ? panel.Drive : panel.With(new DriveOverrides(kind)).Drive;
+        }
+        catch (NematicException)
+        {
+            return null;
+        }
+    }).OfType<Drive>();
+}

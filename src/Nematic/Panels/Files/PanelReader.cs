@@ -1,0 +1,132 @@
+using Nematic.Drivers;
+using Nematic.Tables;
+
+namespace Nematic;
+
+/// <summary>What a command line or the studio sets in place of the panel file.</summary>
+internal sealed record DriveOverrides(string? Kind = null, double? Volts = null, double? FrameHz = null, double? DeadTime = null)
+{
+    public static DriveOverrides None { get; } = new();
+}
+
+/// <summary>All that was understood of a panel, even where errors keep it from being used.</summary>
+internal sealed class PanelReport
+{
+    public List<Finding> Findings { get; } = [];
+
+    public SourceText? TableText { get; set; }
+
+    public PinTable? Table { get; set; }
+
+    public Glass? Glass { get; set; }
+
+    /// <summary>Null if any finding is an error.</summary>
+    public Panel? Panel { get; set; }
+
+    public Panel PanelOrThrow => Panel ?? throw new NematicException(Findings);
+}
+
+/// <summary>Turns a panel file or a bare pin table into a panel.</summary>
+internal static class PanelReader
+{
+    public static bool IsPanelFile(SourceText source) =>
+        source.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || source.Text.StartsWith("format =", StringComparison.Ordinal)
+        || source.Text.Split('\n').Any(line => line.Trim() == "[glass]");
+
+    /// <summary>Reads a file, and any table beside it, through <paramref name="decode"/>.</summary>
+    public static PanelReport FromPath(string path, DriveOverrides overrides, Func<string, byte[], Placed<string>?, SourceText>? decode = null)
+    {
+        decode ??= (name, bytes, encoding) => SourceText.Decode(name, bytes, encoding);
+        return Read(() => decode(path, SourceText.ReadFile(path), null), OpenBeside, overrides);
+
+        SourceText OpenBeside(Placed<string> table, Placed<string>? encoding)
+        {
+            var beside = Path.Combine(Path.GetDirectoryName(path) ?? "", table.Value.Replace('\\', '/'));
+            return File.Exists(beside) ? decode(beside, SourceText.ReadFile(beside), encoding)
+                : throw new NematicException("missing-file", $"There is no table {beside}. Its path counts from the folder of the panel file.", table.Place);
+        }
+    }
+
+    /// <summary>Reads a text that has no folder, so that no path in it is followed.</summary>
+    public static PanelReport FromText(SourceText source, DriveOverrides overrides) => Read(
+        () => source.Text.Length <= SourceText.MostBytes ? source : throw SourceText.TooLarge(source.Name),
+        (table, _) => throw new NematicException("table-not-followed", $"The table {table.Value} cannot be opened from here. Paste it in as rows = \"\"\"...\"\"\".", table.Place),
+        overrides);
+
+    public static PanelReport Read(Func<SourceText> open, TableOpener openTable, DriveOverrides overrides)
+    {
+        var report = new PanelReport();
+        try
+        {
+            Fill(report, open(), openTable, overrides);
+        }
+        catch (NematicException failure)
+        {
+            report.Findings.AddRange(failure.Findings);
+        }
+
+        return report;
+    }
+
+    /// <summary>The drive of a panel file. With another kind than the file's, only the keys and wiring that still make sense are kept.</summary>
+    public static Drive ReadDrive(PanelFile file, Glass glass, DriveOverrides overrides, List<Finding> findings)
+    {
+        var stated = file["drive"].Choice("kind", Drives.Kinds) ?? Drives.Default;
+        var keys = file["drive"].With([
+            .. new (string, object?)[] { ("kind", overrides.Kind), ("volts", overrides.Volts), ("frame_hz", overrides.FrameHz), ("dead_time", overrides.DeadTime) }.Where(change => change.Item2 is not null),
+            .. overrides.FrameHz is null ? [] : new (string, object?)[] { ("phase_ms", null) },
+        ]);
+        var kind = keys.Choice("kind", Drives.Kinds) ?? stated;
+        if (kind == stated)
+        {
+            return Create(keys, file["wiring"], file["bus"]);
+        }
+
+        var keepsVolts = overrides.Volts is not null || (kind != "mm58201" && stated != "mm58201");
+        keys = keys.With([.. keys.Keys.Where(key => !(key is "kind" or "host_volts" || (key == "volts" && keepsVolts)
+            || (key == "frame_hz" && overrides.FrameHz is not null) || (key == "dead_time" && overrides.DeadTime is not null))).Select(key => (key, (object?)null))]);
+        var none = new Section("", keys.Place);
+        try
+        {
+            return Create(keys, file["wiring"], none);
+        }
+        catch (NematicException) when (file["wiring"].Keys.Count > 0)
+        {
+            findings.Add(Finding.Note("assumed-wiring", $"The wiring in the file is for the {stated} drive, so the {kind} drive is wired in ascending order."));
+            return Create(keys, none, none);
+        }
+
+        Drive Create(Section driveKeys, Section wiring, Section bus)
+        {
+            var setup = new DriveSetup(kind, glass, driveKeys, wiring, bus);
+            var drive = Drives.Create(setup);
+            findings.AddRange(setup.Findings);
+            return driveKeys.Unasked.FirstOrDefault() is { } unused
+                ? throw new NematicException("unknown-key", $"{unused} does not apply to this {kind} drive. Remove it, or choose another kind.", driveKeys.PlaceOf(unused))
+                : drive;
+        }
+    }
+
+    private static void Fill(PanelReport report, SourceText source, TableOpener openTable, DriveOverrides overrides)
+    {
+        var isBare = !IsPanelFile(source);
+        var file = isBare ? PanelFile.Empty(source.Name) : PanelFile.Parse(source);
+        if (!isBare && source.AssumedEncoding is { } encoding)
+        {
+            report.Findings.Add(Finding.Note("assumed-encoding", $"The file is not Unicode; it was read as {encoding}. Save it as UTF-8.", new Place(source.Name)));
+        }
+
+        report.TableText = isBare ? source : file.TableText(openTable);
+        report.Table = report.TableText is null ? null : PinTable.Read(report.TableText, file.ReadGlassKeys());
+        report.Findings.AddRange(report.Table?.Notes.Findings ?? []);
+        var glass = report.Glass = report.Table?.Glass ?? file.ReadMatrix();
+
+        var (ratings, glyphs) = (file.ReadRatings(glass, report.Findings), file.ReadGlyphs());
+        var drive = ReadDrive(file, glass, overrides, report.Findings);
+        var name = file.Name ?? Path.GetFileNameWithoutExtension(source.Name);
+        if (!report.Findings.Any(finding => finding.Severity == Severity.Error))
+        {
+            report.Panel = new Panel(name, file, drive, ratings, TextLine.AllOf(glass, glyphs), [.. report.Findings]);
+        }
+    }
+}

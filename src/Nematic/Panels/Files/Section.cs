@@ -1,0 +1,138 @@
+using System.Globalization;
+
+namespace Nematic;
+
+/// <summary>The keys of one section of a panel file. Each getter gives null for an absent key, and refuses a wrong value with its line.</summary>
+internal sealed class Section(string name, Place place)
+{
+    private readonly OrderedDictionary<string, (object Value, Place? Place, int LastLine)> _entries = [];
+    private readonly HashSet<string> _asked = [];
+
+    public Place Place { get; } = place;
+
+    public IReadOnlyList<string> Keys => _entries.Keys;
+
+    /// <summary>The keys that no getter has asked for.</summary>
+    public IEnumerable<string> Unasked => Keys.Where(key => !_asked.Contains(key));
+
+    private string Where => name.Length > 0 ? $"under [{name}]" : "at the top";
+
+    public Place? PlaceOf(string key) => _entries.TryGetValue(key, out var entry) ? entry.Place : Place;
+
+    public void Add(string key, object value, Place? at, int lastLine = 0)
+    {
+        if (!_entries.TryAdd(key, (value, at, lastLine)))
+        {
+            throw new NematicException(
+                name == "wiring" ? "wired-twice" : "duplicate-key", Invariant($"{key} stands twice {Where}, also on line {PlaceOf(key)?.Line}. Remove one."), at);
+        }
+    }
+
+    /// <summary>The section of that name, made if it is new.</summary>
+    public Section Open(string key, Place at)
+    {
+        if (!_entries.TryGetValue(key, out var entry))
+        {
+            Add(key, entry.Value = new Section(key, at), at);
+        }
+
+        return entry.Value as Section ?? throw Wrong(key, $"a section, written [{key}]");
+    }
+
+    /// <summary>A copy with some keys set otherwise, or removed where the value is null.</summary>
+    public Section With(params (string Key, object? Value)[] changes)
+    {
+        var copy = new Section(name, Place);
+        foreach (var (key, entry) in _entries.Where(entry => !changes.Any(change => change.Key == entry.Key)))
+        {
+            copy._entries[key] = entry;
+        }
+
+        foreach (var (key, value) in changes.Where(change => change.Value is not null))
+        {
+            copy.Add(key, value!, null);
+        }
+
+        return copy;
+    }
+
+    public void RefuseUnknown(string[] known, Func<string, string?>? homeOf = null)
+    {
+        if (Keys.FirstOrDefault(key => !known.Contains(key)) is { } unknown)
+        {
+            var remedy = homeOf?.Invoke(unknown) is { } home ? $"Move it {home}." : $"Did you mean {Names.Nearest(unknown, known)}?";
+            throw new NematicException("unknown-key", $"There is no key {unknown} {Where}. {remedy}", PlaceOf(unknown));
+        }
+    }
+
+    public void RefuseBoth(string one, string other)
+    {
+        if (_entries.ContainsKey(one) && _entries.ContainsKey(other))
+        {
+            throw new NematicException("bad-value", $"{one} and {other} say the same thing in two ways. Keep one.", PlaceOf(other));
+        }
+    }
+
+    public NematicException Missing(string key, string meaning) => new("missing-key", $"Add {key} {Where}: {meaning}.", Place);
+
+    public NematicException Wrong(string key, string expected) => new("bad-value", $"{key} must be {expected}.", PlaceOf(key));
+
+    public Placed<string>? Text(string key) => Get(key) switch
+    {
+        null => null,
+        string text => new(text, PlaceOf(key)),
+        long number => new(number.ToString(CultureInfo.InvariantCulture), PlaceOf(key)),
+        _ => throw Wrong(key, "text in quotes"),
+    };
+
+    /// <summary>A text of several lines, and the line of the file on which it starts.</summary>
+    public (string Text, int FirstLine)? Lines(string key) =>
+        Text(key) is var (text, at) ? (text, Math.Max((int)(at?.Line ?? 1), _entries[key].LastLine - text.Count('\n'))) : null;
+
+    /// <summary>Names, as one text with commas and ranges or as an array. Only an array can hold a name with a comma in it.</summary>
+    public Placed<IReadOnlyList<string>>? List(string key) => Get(key) switch
+    {
+        null => null,
+        List<object> items => new([.. items.SelectMany(item => item switch
+        {
+            string text => text.Contains("..", StringComparison.Ordinal) ? Names.Expand(text) : [text],
+            long number => [number.ToString(CultureInfo.InvariantCulture)],
+            _ => throw Wrong(key, "a list of names"),
+        })], PlaceOf(key)),
+        _ => new([.. Names.Expand(Text(key)!.Value)], PlaceOf(key)),
+    };
+
+    public double? Number(string key, double least, double most) => Get(key) switch
+    {
+        null => null,
+        long whole when whole >= least && whole <= most => whole,
+        double number when number >= least && number <= most => number,
+        _ => throw Wrong(key, Invariant($"a number from {least} to {most}, without quotes or a unit")),
+    };
+
+    public long? Long(string key, long least, long most) => Get(key) switch
+    {
+        null => null,
+        long whole when whole >= least && whole <= most => whole,
+        _ => throw Wrong(key, Invariant($"a whole number from {least} to {most}")),
+    };
+
+    public int? Integer(string key, int least, int most) => (int?)Long(key, least, most);
+
+    public bool? Flag(string key) => Get(key) is { } value ? value as bool? ?? throw Wrong(key, "true or false") : null;
+
+    public string? Choice(string key, params string[] choices) => Text(key) is var (text, _)
+        ? Array.Find(choices, choice => Names.Same(choice, text))
+            ?? throw Wrong(key, $"one of {string.Join(", ", choices)}, not \"{text}\". The nearest is {Names.Nearest(text, choices)}")
+        : null;
+
+    /// <summary>The denominator of a bias such as "1/3"; "static" is 1.</summary>
+    public int? Bias(string key, params int[] allowed) =>
+        Choice(key, Array.ConvertAll(allowed, bias => bias == 1 ? "static" : Invariant($"1/{bias}"))) is { } text ? text == "static" ? 1 : text[^1] - '0' : null;
+
+    private object? Get(string key)
+    {
+        _asked.Add(key);
+        return _entries.TryGetValue(key, out var entry) ? entry.Value : null;
+    }
+}

@@ -1,0 +1,89 @@
+using Nematic.Drivers;
+using Nematic.Tables;
+
+namespace Nematic;
+
+/// <summary>One glass, its drive and its wiring.</summary>
+public sealed class Panel
+{
+    private readonly PanelFile _file;
+
+    internal Panel(string name, PanelFile file, Drive drive, Ratings ratings, IReadOnlyList<TextLine> lines, IReadOnlyList<Finding> findings) =>
+        (Name, _file, Drive, Ratings, Lines, Findings) = (name, file, drive, ratings, lines, findings);
+
+    /// <summary>The name in its file, or else the name of the file.</summary>
+    public string Name { get; }
+
+    /// <summary>The glass that its pin table describes.</summary>
+    public Glass Glass => Drive.Glass;
+
+    /// <summary>The warnings and notes from reading it.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    internal Drive Drive { get; }
+
+    internal Ratings Ratings { get; }
+
+    internal IReadOnlyList<TextLine> Lines { get; }
+
+    /// <summary>Those of the glass, or where it is not rated, those of a glass made for this drive.</summary>
+    internal Thresholds Thresholds =>
+        Ratings.Thresholds ?? Thresholds.MadeFor(Drive.OnRms, Drive.OffRms) with { Midway = (Drive.OnRms + Drive.OffRms) / 2 };
+
+    /// <summary>Reads a panel file, or a bare pin table, which gets the gpio drive at 3.3 V.</summary>
+    /// <exception cref="NematicException">It cannot be used; the message says where and why.</exception>
+    public static Panel Load(string path) => PanelReader.FromPath(path, DriveOverrides.None).PanelOrThrow;
+
+    /// <summary>Reads the text of a bare pin table, or of a panel file that holds its table as <c>rows</c>.</summary>
+    /// <exception cref="NematicException">It cannot be used; the message says where and why.</exception>
+    public static Panel Parse(string text) => PanelReader.FromText(new SourceText("panel", text), DriveOverrides.None).PanelOrThrow;
+
+    /// <summary>A panel that comes with Nematic, such as <c>clock</c>.</summary>
+    /// <exception cref="NematicException">There is none of that name.</exception>
+    public static Panel FromCatalogue(string name) => Catalogue.Read(name, DriveOverrides.None).PanelOrThrow;
+
+    /// <summary>The same glass on another drive, such as <c>ht1621</c>. The wiring is kept only if that drive has the same outputs.</summary>
+    /// <exception cref="NematicException">That drive cannot serve this glass.</exception>
+    public Panel WithDrive(string kind, double? volts = null) => With(new DriveOverrides(kind, volts));
+
+    /// <summary>Works out whether the drive suits the glass. Each finding names the value to use.</summary>
+    public IReadOnlyList<Finding> Check() => [.. DesignCheck.Of(this)];
+
+    /// <summary>Starts to drive the glass, blank at first.</summary>
+    /// <param name="hardware">The pins, buses and time to use in place of the machine's own.</param>
+    /// <exception cref="NematicException">The hardware is missing, forbidden or does not answer.</exception>
+    public Display Open(Hardware? hardware = null)
+    {
+        var connection = new Connection(hardware ?? new Hardware());
+        try
+        {
+            return new Display(this, Drive.Open(connection), connection.Hardware.Time);
+        }
+        catch (Exception failure)
+        {
+            connection.Dispose();
+            if (Connection.IsHardwareFailure(failure))
+            {
+                throw Connection.BusFailure(Drive.Kind, failure);
+            }
+
+            throw;
+        }
+    }
+
+    /// <summary>Starts to drive the glass through a driver of your own, in place of the panel's drive.</summary>
+    public Display Open(IDriver driver, TimeProvider? time = null) => new(this, driver, time ?? TimeProvider.System);
+
+    internal Panel With(DriveOverrides overrides) => new(Name, _file, PanelReader.ReadDrive(_file, Glass, overrides, []), Ratings, Lines, Findings);
+
+    internal TextLine LineNamed(string name) => Named(Lines, line => line.Name, name, "field");
+
+    internal Bar BarNamed(string name) => Named(Glass.Bars, bar => bar.Name, name, "bar");
+
+    internal Segment SegmentNamed(string label) => Glass.Find(Glass.Segments, label) ?? Named(Glass.Segments, segment => Spelling.Fold(segment.Label), label, "label");
+
+    private static T Named<T>(IReadOnlyList<T> all, Func<T, string> nameOf, string name, string what)
+        where T : class =>
+        all.FirstOrDefault(item => Names.Same(nameOf(item), name)) ?? throw new NematicException(
+            $"unknown-{what}", $"The glass has no {what} {name}. " + (all.Count > 0 ? $"Did you mean {Names.Nearest(name, all.Select(nameOf))}?" : $"Declare one under [{what}s]."));
+}

@@ -1,0 +1,17 @@
+namespace Nematic.Tables;
+
+/// <summary>The cells of one pin, a cell for each common of its block. A row that the table gave no pin has none.</summary>
+/// <param name="Pin">The pin, if the row has one.</param>
+/// <param name="Heading">The cell that names the pin, or should.</param>
+/// <param name="Cells">The cells under the commons.</param>
+/// <param name="Overhang">The cell after those, where no heading claims it: a shifted row ends there.</param>
+internal sealed record PinRow(PinName? Pin, Cell Heading, IReadOnlyList<Cell> Cells, Cell? Overhang = null);
+
+/// <summary>One rectangle of a pin table, seen with its commons across and its pins down.</summary>
+internal sealed record Block(IReadOnlyList<CommonName> Commons, IReadOnlyList<PinRow> Rows)
+{
+    /// <summary>What was passed over in and beside it.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    public int LabelCount => Rows.Where(row => row.Pin is not null).Sum(row => row.Cells.Count(cell => !Spelling.IsNothing(cell.Folded)));
+}

@@ -1,0 +1,118 @@
+using System.Text;
+
+namespace Nematic.Tables;
+
+/// <summary>
+/// Splits CSV, TSV and Markdown. A CSV library would not do: pasted tables have stray quotes (a title with <c>2.4"</c>)
+/// that must not swallow the rows below, and findings need each row's line.
+/// </summary>
+internal static class DelimitedText
+{
+    private const string Separators = "\t;,|│，；";
+    private const int MostLinesInACell = 4;
+
+    /// <summary>The separators that the text uses, the most frequent first.</summary>
+    public static IEnumerable<char> SeparatorsIn(string text) =>
+        Separators.Where(text.Contains).OrderByDescending(separator => text.AsSpan().Count(separator));
+
+    public static IEnumerable<(int Line, IReadOnlyList<string> Cells)> Split(string[] lines, char separator)
+    {
+        for (var line = 0; line < lines.Length; line++)
+        {
+            var first = line;
+            if (separator is '|' or '│')
+            {
+                if (!IsRule(lines[line]))
+                {
+                    yield return (first, SplitMarkdown(lines[line], separator));
+                }
+            }
+            else
+            {
+                yield return (first, SplitQuoted(lines, ref line, separator));
+            }
+        }
+    }
+
+    /// <summary>Whether a line is only ruling, such as <c>|---|:-:|</c>.</summary>
+    public static bool IsRule(string line) =>
+        line.AsSpan().ContainsAny("-=─═") && !line.AsSpan().ContainsAnyExcept("|+:-= \t─═│┌┬┐├┼┤└┴┘");
+
+    private static string[] SplitMarkdown(string line, char bar)
+    {
+        var trimmed = line.Trim();
+        return [.. (trimmed.StartsWith(bar) ? trimmed[1..] : trimmed).Replace("\\|", "\0").Split(bar).Select(Unstyled)];
+
+        static string Unstyled(string cell) => cell.Trim() switch
+        {
+            ['*', '*', _, .., '*', '*'] or ['_', '_', _, .., '_', '_'] => Unstyled(cell.Trim()[2..^2]),
+            ['`', _, .., '`'] or ['*', not '*', .., '*'] => cell.Trim()[1..^1],
+            var plain => plain.Replace("\\_", "_").Replace("\\*", "*").Replace("&nbsp;", " ").Replace('\0', '|'),
+        };
+    }
+
+    private static List<string> SplitQuoted(string[] lines, ref int line, char separator)
+    {
+        List<string> cells = [];
+        for (var at = 0; at <= lines[line].Length; at++)
+        {
+            if (TakeQuoted(lines, ref line, ref at, separator) is not { } cell)
+            {
+                var end = lines[line].IndexOf(separator, at) is >= 0 and var found ? found : lines[line].Length;
+                (cell, at) = (lines[line][at..end], end);
+            }
+
+            cells.Add(cell);
+        }
+
+        return cells;
+    }
+
+    /// <summary>Takes a quoted cell and moves to the separator after it; null, without moving, if the quotes do not make one.</summary>
+    private static string? TakeQuoted(string[] lines, ref int line, ref int at, char separator)
+    {
+        var rest = lines[line].AsSpan(at).TrimStart(' ');
+        rest = rest.StartsWith("=\"") ? rest[1..] : rest;
+        if (!rest.StartsWith('"'))
+        {
+            return null;
+        }
+
+        var cell = new StringBuilder();
+        var last = line;
+        rest = rest[1..];
+        while (true)
+        {
+            if (rest.IndexOf('"') is >= 0 and var quote)
+            {
+                cell.Append(rest[..quote]);
+                rest = rest[(quote + 1)..];
+                if (!rest.StartsWith('"'))
+                {
+                    break;
+                }
+
+                cell.Append('"');
+                rest = rest[1..];
+            }
+            else if (++last < lines.Length && last - line < MostLinesInACell)
+            {
+                cell.Append(rest).Append(' ');
+                rest = lines[last];
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        rest = rest.TrimStart(' ');
+        if (!rest.IsEmpty && rest[0] != separator)
+        {
+            return null;
+        }
+
+        (line, at) = (last, lines[last].Length - rest.Length);
+        return cell.ToString();
+    }
+}

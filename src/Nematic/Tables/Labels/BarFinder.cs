@@ -1,0 +1,26 @@
+namespace Nematic.Tables;
+
+/// <summary>Makes the bar graphs: those stated, and numbered icons that are called a bar.</summary>
+internal static class BarFinder
+{
+    public static List<Bar> Find(IReadOnlyList<Segment> segments, IReadOnlyList<Entry> icons, GlassKeys keys, TableNotes notes)
+    {
+        List<Bar> bars = [.. keys.Bars.Select(bar => new Bar(bar.Name, [.. bar.Labels.Value.Select(label => Step(segments, label, bar.Labels.Place))]))];
+        var free = icons.Select(icon => icon.Segment!).Except(bars.SelectMany(bar => bar.Steps));
+        foreach (var steps in free.Where(icon => Names.Split(icon.Label).Number is not null).GroupBy(icon => Names.Split(icon.Label).Stem.TrimEnd('_', '-')))
+        {
+            if (steps.Count() > 2 && steps.Key.EndsWith("BAR", StringComparison.OrdinalIgnoreCase) && !bars.Any(bar => Names.Same(bar.Name, steps.Key)))
+            {
+                bars.Add(new Bar(steps.Key, [.. steps.OrderBy(step => step.Label, Names.Ascending)]));
+                var list = Names.Abridge([.. bars[^1].Steps.Select(step => step.Label)]);
+                notes.Assume($"{list} are a bar graph, from its lowest level up.", "bars", steps.Key, list);
+            }
+        }
+
+        return bars;
+    }
+
+    private static Segment Step(IReadOnlyList<Segment> segments, string label, Place? place) =>
+        Glass.Find(segments, label) ?? throw new NematicException(
+            "unknown-label", $"The table has no label {label}. Did you mean {Names.Nearest(label, segments.Select(segment => segment.Label))}?", place);
+}

@@ -1,0 +1,79 @@
+namespace Nematic.Tables;
+
+/// <summary>Puts the digits in order and into fields.</summary>
+internal static class FieldPlanner
+{
+    /// <summary>How digits named in words begin, from left to right.</summary>
+    private static readonly string[][] PlaceWords =
+    [
+        ["THOUSANDS", "THOUSAND", "THOUS", "THOU", "1000S"],
+        ["HUNDREDS", "HUNDRED", "HUNDS", "HUND", "100S"],
+        ["TENS", "TEN", "10S", "LEFT", "HIGH"],
+        ["MIDDLE", "MID"],
+        ["ONES", "ONE", "UNITS", "UNIT", "1S", "RIGHT", "LOW"],
+        ["TENTHS", "TENTH", "TENT"],
+        ["HUNDREDTHS", "HUNDREDTH"],
+        ["THOUSANDTHS"],
+    ];
+
+    /// <summary>The place of the ones in <see cref="PlaceOf"/>.</summary>
+    public const int Ones = 4;
+
+    public static List<FieldDraft> Plan(List<DigitDraft> digits, GlassKeys keys, TableNotes notes)
+    {
+        if (keys.Digits is not null && keys.Fields.Count > 0)
+        {
+            throw new NematicException("bad-value", "[fields] already gives the order of the digits. Remove digits.", keys.Digits.Place);
+        }
+
+        var unplaced = digits.ToList();
+        var stated = keys.Digits is { } order ? [(Field.Main, order)] : keys.Fields;
+        List<FieldDraft> fields = [.. stated.Select(field => new FieldDraft(field.Item1, Take(field.Item2, digits, unplaced)))];
+        var groups = unplaced.GroupBy(digit => PlaceOf(digit.Name).Group).ToList();
+        var alone = fields.Count == 0 && groups.Count == 1;
+        foreach (var group in groups.OrderBy(group => group.Key.Length > 0))
+        {
+            var name = alone || (group.Key.Length == 0 && fields.Count == 0) ? Field.Main : group.Key.Length > 0 ? group.Key : "other";
+            name = fields.Any(field => Names.Same(field.Name, name)) ? Invariant($"{name}{fields.Count}") : name;
+            fields.Add(new FieldDraft(name, [.. group.OrderBy(digit => PlaceOf(digit.Name).Place)]));
+            var list = Names.Abridge([.. fields[^1].Digits.Select(digit => digit.Name)]);
+            if (!alone)
+            {
+                notes.Assume($"Digits {list}, from left to right, are the field {name}.", "fields", name, list);
+            }
+            else if (group.Count() > 1)
+            {
+                notes.Assume($"The digits run {list} from left to right.", "glass", "digits", list);
+            }
+        }
+
+        foreach (var field in fields.Where(field => field.Digits is [{ Present: Strokes.B | Strokes.C }, _, ..]))
+        {
+            field.Digits[0].Leading = DigitStyle.Half;
+        }
+
+        return fields;
+    }
+
+    /// <summary>The field and the place in it that a name suggests: <c>Y_TENS</c> and <c>T2</c> do, others keep the table's order.</summary>
+    public static (string Group, int? Place) PlaceOf(string name)
+    {
+        var cut = name.LastIndexOfAny(['_', ' ']);
+        return Array.FindIndex(PlaceWords, words => words.Contains(name[(cut + 1)..])) is >= 0 and var place ? (name[..Math.Max(cut, 0)], place)
+            : Names.Split(name) is (var stem, { } number) ? (stem.TrimEnd('_'), number)
+            : ("", null);
+    }
+
+    private static List<DigitDraft> Take(Placed<IReadOnlyList<string>> names, List<DigitDraft> digits, List<DigitDraft> unplaced)
+    {
+        List<DigitDraft> taken = [];
+        foreach (var name in names.Value)
+        {
+            var digit = digits.Find(digit => digit.Name == Spelling.Fold(name)) ?? throw new NematicException(
+                "unknown-digit", $"The table has no digit {name}. Its digits are: {Names.List(digits.Select(digit => digit.Name), 24)}.", names.Place);
+            taken.Add(unplaced.Remove(digit) ? digit : throw new NematicException("bad-value", $"Digit {name} is listed twice. List it once.", names.Place));
+        }
+
+        return taken.Count > 0 ? taken : throw new NematicException("bad-value", "This list is empty. Name the digits from left to right.", names.Place);
+    }
+}

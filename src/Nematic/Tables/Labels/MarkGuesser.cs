@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+
+namespace Nematic.Tables;
+
+/// <summary>Tells from its name what a label that is no stroke probably is, and where it sits.</summary>
+internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList<Entry> others, bool isStatic)
+{
+    private readonly Dictionary<string, DigitDraft> _digits = fields.SelectMany(field => field.Digits).DistinctBy(digit => digit.Name).ToDictionary(digit => digit.Name);
+    private readonly Dictionary<Entry, (string Kind, string Owner, bool OwnerFirst)?> _marks = others.ToDictionary(entry => entry, entry => MarkIn(entry.Cell.Folded));
+    private bool? _lettersPointsH;
+
+    /// <summary>A half digit or a lone minus.</summary>
+    public LabelMeaning? Leading(Entry entry)
+    {
+        var name = entry.Cell.Folded;
+        var cut = name.LastIndexOf('_');
+        var field = cut > 0 ? FieldNamed(name[..cut]) : fields[0];
+        if (field?.Whole is not [var first, ..] whole)
+        {
+            return null;
+        }
+
+        var (place, firstPlace) = (FieldPlanner.PlaceOf(name), FieldPlanner.PlaceOf(first.Name));
+        var kind = name[(cut + 1)..] switch
+        {
+            "-" or "MINUS" or "NEG" or "SIGN" => "minus",
+            "HALF" or "BC" => "half",
+
+            // Elsewhere K is more likely kilo or kelvin.
+            "K" when isStatic && whole.Count is 3 or 4 => "half",
+            [.., >= 'A'] when place.Group == firstPlace.Group && place.Place + 1 == firstPlace.Place && first.Name[^1] >= 'A' => "half",
+            _ => null,
+        };
+        return kind is null ? null : new LabelMeaning(kind, "before", first.Name);
+    }
+
+    /// <summary>A point, colon or apostrophe.</summary>
+    public LabelMeaning? Mark(Entry entry)
+    {
+        if (_marks[entry] is not var (kind, owner, ownerFirst))
+        {
+            // On glass lettered A to H throughout, H is the point.
+            var eighth = StrokeLabel.ReadingsOf(entry.Cell.Folded).FirstOrDefault(reading => reading.Letters is ["H"] && _digits.ContainsKey(reading.Digit));
+            return eighth is not null && LettersPointsH ? new LabelMeaning("point", "after", eighth.Digit) : null;
+        }
+
+        var onlyColon = kind == "colon" && !ownerFirst && owner == "1" && _marks.Values.Count(mark => mark?.Kind == kind) == 1;
+        if ((owner.Length == 0 || onlyColon ? fields[0] : FieldNamed(owner)) is { } field && (onlyColon || !_digits.ContainsKey(owner)))
+        {
+            return UsualPlace(field, kind) is { } usual ? new LabelMeaning(kind, "after", usual.Name) : null;
+        }
+
+        if ((_digits.GetValueOrDefault(owner) ?? fields[0].Whole.Find(digit => Invariant($"{Names.Split(digit.Name).Number}") == owner)) is not { } named)
+        {
+            return null;
+        }
+
+        if (kind != "point" || ownerFirst)
+        {
+            return new LabelMeaning(kind, "after", named.Name);
+        }
+
+        // Points that are merely counted, P1 and P2 on ten digits, sit by the digit whose pin they share.
+        var sharing = _digits.Values.Where(digit => digit.Parts.Any(part => part.Entry.Pin == entry.Pin)).ToList();
+        if (sharing is [var neighbour] && Names.Split(neighbour.Name).Number - Names.Split(named.Name).Number is > 1 or < -1)
+        {
+            return new LabelMeaning(kind, "after", neighbour.Name);
+        }
+
+        return new LabelMeaning(kind, PointsLead(named) ? "before" : "after", named.Name);
+    }
+
+    private bool LettersPointsH => _lettersPointsH ??= !_marks.Values.Any(mark => mark?.Kind == "point")
+        && others.Count(entry => StrokeLabel.ReadingsOf(entry.Cell.Folded).Any(reading => reading.Letters is ["H"] && _digits.ContainsKey(reading.Digit)))
+            >= Math.Max(1, _digits.Count - 1);
+
+    private FieldDraft? FieldNamed(string name) =>
+        fields.Find(field => Names.Same(field.Name, name) || field.Whole.Any(digit => digit.Name.StartsWith($"{name}_", StringComparison.Ordinal)));
+
+    /// <summary>Meter glass with a half digit has a point before each whole digit, and none after the last.</summary>
+    private bool PointsLead(DigitDraft digit) =>
+        fields.Find(field => field.Digits.Contains(digit)) is { } field && field.Digits.Any(other => other.Leading == DigitStyle.Half)
+        && _marks.Values.Any(mark => mark is ("point", var owner, false) && owner == field.Digits[^1].Name);
+
+    /// <summary>A colon sits in the middle, and a point after the ones or before the last digit.</summary>
+    private static DigitDraft? UsualPlace(FieldDraft field, string kind)
+    {
+        var cells = field.Digits.FindAll(digit => digit.Leading != DigitStyle.Minus);
+        return kind switch
+        {
+            "colon" => cells.Count > 1 ? cells[cells.Count <= 4 ? Math.Max(0, cells.Count - 3) : (cells.Count / 2) - 1] : null,
+            "point" => cells.Find(digit => digit.Name[^1] >= 'A' && FieldPlanner.PlaceOf(digit.Name).Place == FieldPlanner.Ones) ?? cells[Math.Max(0, cells.Count - 2)],
+            _ => null,
+        };
+    }
+
+    private static (string Kind, string Owner, bool OwnerFirst)? MarkIn(string folded)
+    {
+        if (folded.Length > 64 || MarkPattern().Match(folded) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var kind = match.Groups["point"].Success ? "point" : match.Groups["colon"].Success ? "colon" : "apostrophe";
+        var (first, last) = (match.Groups["first"], match.Groups["last"]);
+        return first.Success && last.Success ? null : (kind, first.Value + last.Value, first.Success);
+    }
+
+    [GeneratedRegex("""
+        ^(?:(?<first>[A-Z]*[ _]?[0-9]+)[ _.-]?|(?<first>\w+)[ _])?
+        (?:(?<point>D\.?P\.?|P|PT|DOT|POINT|DEC|DECIMAL|\.)|(?<colon>COL|COLON|:)|CA|AP|APOS|APOSTROPHE|')
+        (?:[ _.-]?(?<last>[0-9]+))?$
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex MarkPattern();
+}

@@ -1,0 +1,100 @@
+using System.Text.RegularExpressions;
+
+namespace Nematic.Tables;
+
+/// <summary>The pattern that a table's stroke labels follow.</summary>
+internal enum LabelForm
+{
+    /// <summary><c>1A</c>, <c>A1A</c>, <c>Y_TENS_A</c>.</summary>
+    DigitFirst,
+
+    /// <summary><c>A1</c>.</summary>
+    LetterFirst,
+
+    /// <summary><c>A</c>, on glass with one digit.</summary>
+    LetterAlone,
+}
+
+/// <summary>One way to read a label as strokes of a digit. Whether it is one, only its siblings can tell.</summary>
+internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOnlyList<string> Letters)
+{
+    private const string Letter = "(?:[ADG][12]|[A-Z])";
+
+    /// <summary>The digits that are named alike: <c>1</c> and <c>2</c>, or <c>A1</c> and <c>A2</c>.</summary>
+    public (LabelForm, string) Family => (Form, Names.Split(Digit) is (var stem, not null) ? stem : "_");
+
+    public static bool LooksLikeOne(string folded) =>
+        ReadingsOf(folded).Any(reading => reading.Form != LabelForm.LetterAlone && reading.Letters[0][0] <= 'G');
+
+    public static IEnumerable<StrokeLabel> ReadingsOf(string folded)
+    {
+        if (folded.Length > 64)
+        {
+            return [];
+        }
+
+        var parts = folded.Split(['/', ',', '+', '&'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        parts = parts is [var whole] && whole.Split(' ') is { Length: > 1 } words && words.All(word => word.Length > 1 && word.Any(char.IsDigit)) ? words : parts;
+        return parts.Length switch
+        {
+            0 => [],
+            1 => Single(parts[0]),
+            _ => Tied(parts),
+        };
+    }
+
+    /// <summary>Spells another stroke the way that this label is spelled.</summary>
+    public string Respell(string label, string letter)
+    {
+        var cased = label.Any(char.IsLower) && !label.Any(char.IsUpper) ? letter.ToLowerInvariant() : letter;
+        var folded = Spelling.Fold(label);
+        return Letters.Count == 1 && Form == LabelForm.DigitFirst ? label[..^Letters[0].Length] + cased
+            : Letters.Count == 1 ? cased + folded[Letters[0].Length..]
+            : Form == LabelForm.DigitFirst ? Digit + cased
+            : cased + Digit;
+    }
+
+    private static IEnumerable<StrokeLabel> Single(string label)
+    {
+        if ((NumberedDigit().Match(label) is { Success: true } numbered ? numbered : NamedDigit().Match(label)) is { Success: true } first)
+        {
+            yield return new(LabelForm.DigitFirst, DigitIn(first), LettersIn(first));
+        }
+
+        if (LetterFirst().Match(label) is { Success: true } last)
+        {
+            yield return new(LabelForm.LetterFirst, DigitIn(last), LettersIn(last));
+        }
+
+        if (Alone().IsMatch(label))
+        {
+            yield return new(LabelForm.LetterAlone, "1", [label]);
+        }
+    }
+
+    /// <summary><c>2A/2D/2G</c>, or <c>2A/D/G</c>. A part that is no stroke, such as a descender, only darkens with them.</summary>
+    private static IEnumerable<StrokeLabel> Tied(string[] parts)
+    {
+        var readings = parts.SelectMany(Single).ToList();
+        var bare = parts.Where(part => part is [>= 'A' and <= 'Z']).ToList();
+        return readings.GroupBy(reading => (reading.Form, reading.Digit))
+            .Select(same => new StrokeLabel(same.Key.Form, same.Key.Digit, [.. same.SelectMany(reading => reading.Letters).Union(bare)]));
+    }
+
+    private static string DigitIn(Match match) =>
+        match.Groups["digit"].Value is ['0', >= '0' and <= '9'] padded ? padded[1..] : match.Groups["digit"].Value;
+
+    private static string[] LettersIn(Match match) => [.. match.Groups["letter"].Captures.Select(capture => capture.Value)];
+
+    [GeneratedRegex($"^(?<digit>(?:[A-Z]+[ _]?)?[0-9]{{1,3}})[ _.-]?(?:(?<letter>{Letter})|(?<letter>[A-G]){{2,6}})$")]
+    private static partial Regex NumberedDigit();
+
+    [GeneratedRegex($@"^(?<digit>\w[\w ]*)[ _.-](?<letter>{Letter})$")]
+    private static partial Regex NamedDigit();
+
+    [GeneratedRegex("^(?:(?<letter>[ADG][12])[ _.-]|(?<letter>[A-Z])[ _.-]?|(?<letter>[A-G]){2,6})(?<digit>[0-9]{1,3})$")]
+    private static partial Regex LetterFirst();
+
+    [GeneratedRegex($"^{Letter}$")]
+    private static partial Regex Alone();
+}

@@ -1,0 +1,44 @@
+using System.Text;
+
+namespace Nematic.Tables;
+
+/// <summary>Sees through the ways in which the same name gets typed or pasted.</summary>
+internal static class Spelling
+{
+    // Cyrillic and Greek capitals, and dashes, over what they are mistaken for.
+    private const string LookAlikes = "АВСЕНІЈКМОРЅТХУЗΑΒΕΗΙΚΜΝΟΡΤΧ‐‑‒–—―−─";
+    private const string Originals = "ABCEHIJKMOPSTXY3ABEHIKMNOPTX--------";
+
+    private static readonly HashSet<string> Nothing =
+    [
+        "", "NC", "N/C", "N.C", "N.C.", "N C", "(NC)", "NA", "N/A", "N.A.", "#N/A", "NONE", "NULL", "NIL", "NAN", "EMPTY", "(EMPTY)", "BLANK",
+        "UNUSED", "NOT USED", "NO PIN", "NO CONNECT", "NO CONNECTION", "NOT CONNECTED", "LEER", "FREI", "HET", "空", "无", "無", "空脚", "なし",
+    ];
+
+    /// <summary>Upper case, in ASCII where a character only looks different.</summary>
+    public static string Fold(string text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (var character in text)
+        {
+            var upper = char.ToUpperInvariant(character is >= '\uFF01' and <= '\uFF5E' ? (char)(character - 0xFEE0) : character);
+            folded.Append(LookAlikes.IndexOf(upper) is >= 0 and var at ? Originals[at] : upper);
+        }
+
+        return folded.ToString();
+    }
+
+    /// <summary>Drops stray and invisible spaces, and makes every other run of white space one space.</summary>
+    public static string Tidy(string text) =>
+        text.Length == 0
+            ? text
+            : string.Join(' ', string.Concat(text.Where(character => character is not ((>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD')))
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Whether a folded cell can only mean that nothing is there.</summary>
+    public static bool IsNothing(string folded) =>
+        Nothing.Contains(folded) || (!IsFiller(folded) && !folded.AsSpan().ContainsAnyExcept("-_/\\~.…·ー "));
+
+    /// <summary>Whether a folded cell means nothing when a table repeats it, but may be a label when it stands once.</summary>
+    public static bool IsFiller(string folded) => folded is "-" or "." or "X" or "×" or "*" or "•" or "0" or "?";
+}

@@ -1,0 +1,60 @@
+using System.Text;
+
+namespace Nematic;
+
+internal sealed class DigitPosition(Digit digit, StrokeFont font) : Position
+{
+    public Digit Digit { get; } = digit;
+
+    public StrokeFont Font { get; } = font;
+
+    public override IEnumerable<Segment> Segments => Digit.Segments;
+
+    public override MarkKinds Marks { get; } = digit.Marks.Where(mark => !mark.Before).Aggregate(MarkKinds.None, (all, mark) => all | mark.Kind);
+
+    public override bool CanShow(Rune character) => Font.FormsOf(character).Any(form => Formable(form) == form);
+
+    /// <summary>
+    /// The strokes to light for a character. Where tied or missing strokes spoil every form, it is as much as can
+    /// be made of the first, or nothing if that would pass for another character: a 7 must not show as a 1.
+    /// </summary>
+    public Strokes StrokesFor(Rune character)
+    {
+        var forms = Font.FormsOf(character);
+        foreach (var form in forms)
+        {
+            if (Formable(form) == form)
+            {
+                return form;
+            }
+        }
+
+        return forms is [var first, ..] && Font.Read(Formable(first)) is null && Digit.Style >= DigitStyle.Seven ? Formable(first) : Strokes.None;
+    }
+
+    public override void Draw(Frame frame, Symbol symbol)
+    {
+        var strokes = symbol.Raw ?? StrokesFor(symbol.Character);
+        foreach (var part in Digit.Parts)
+        {
+            frame[part.Segment] = strokes.HasFlag(part.Strokes);
+        }
+
+        foreach (var mark in Digit.Marks)
+        {
+            frame[mark.Segment] = !mark.Before && symbol.Marks.HasFlag(mark.Kind);
+        }
+    }
+
+    public override Symbol Read(Frame frame)
+    {
+        var strokes = Digit.Parts.Aggregate(Strokes.None, (all, part) => frame[part.Segment] ? all | part.Strokes : all);
+        return new Symbol(Font.Read(strokes) ?? Symbol.Unreadable.Character, LitMarks(frame, before: false));
+    }
+
+    public MarkKinds LitMarks(Frame frame, bool before) =>
+        Digit.Marks.Aggregate(MarkKinds.None, (all, mark) => mark.Before == before && frame[mark.Segment] ? all | mark.Kind : all);
+
+    private Strokes Formable(Strokes wanted) =>
+        Digit.Parts.Aggregate(Strokes.None, (all, part) => wanted.HasFlag(part.Strokes) ? all | part.Strokes : all);
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text;
+
+namespace Nematic;
+
+/// <summary>
+/// A field as a <see cref="TextWriter"/>. A character enters on the right and the rest move left; a newline clears.
+/// Each call appears whole or not at all.
+/// </summary>
+public sealed class Teletype : TextWriter
+{
+    private readonly Readout _readout;
+    private readonly List<Symbol> _symbols = [];
+
+    internal Teletype(Readout readout)
+        : base(CultureInfo.InvariantCulture) => _readout = readout;
+
+    /// <inheritdoc/>
+    public override Encoding Encoding => Encoding.Unicode;
+
+    /// <inheritdoc/>
+    public override void Write(char value) => Write([value]);
+
+    /// <inheritdoc/>
+    public override void Write(string? value) => Write(value.AsSpan());
+
+    /// <inheritdoc/>
+    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+
+    /// <inheritdoc/>
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        var text = buffer.ToString();
+        Type(() =>
+        {
+            foreach (var character in text.EnumerateRunes())
+            {
+                if (character.Value == '\n')
+                {
+                    _symbols.Clear();
+                }
+                else if (character.Value != '\r')
+                {
+                    _readout.Line.Append(_symbols, character);
+                }
+            }
+        });
+    }
+
+    /// <inheritdoc/>
+    public override void WriteLine(string? value) => Write(value + "\n");
+
+    /// <summary>Writes an ASCII character or, from 128 up, a raw pattern: bits 0 to 6 are strokes a to g, and 0 is lit.</summary>
+    public void WriteByte(byte value)
+    {
+        if (value < 128)
+        {
+            Write((char)value);
+            return;
+        }
+
+        var lit = StrokeLetters.Seven.Where((_, bit) => ((value >> bit) & 1) == 0).Aggregate(Strokes.None, (all, stroke) => all | stroke);
+        Type(() => _symbols.Add(Symbol.Blank with { Raw = lit }));
+    }
+
+    private void Type(Action add) => _readout.Display.Batch(() =>
+    {
+        add();
+        var line = _readout.Line;
+        _symbols.RemoveRange(0, Math.Max(0, _symbols.Count - line.WholeCount));
+        _readout.Show(new LineContent(line.Window(_symbols, line.Positions.Count - _symbols.Count)));
+    });
+}
