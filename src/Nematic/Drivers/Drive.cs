@@ -5,11 +5,14 @@ internal abstract class Drive
 {
     protected Drive(DriveSetup setup, double usualVolts = 3.3)
     {
-        (Kind, Glass) = (setup.Kind, setup.Glass);
+        (Setup, Kind, Glass) = (setup, setup.Kind, setup.Glass);
         Volts = setup.Keys.Number("volts", 0.5, 40) ?? usualVolts;
         HostVolts = setup.Keys.Number("host_volts", 0.5, 40);
         ResendInterval = setup.Keys.Number("resend_seconds", 0.01, 86400) is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
     }
+
+    /// <summary>The keys that it was built from.</summary>
+    public DriveSetup Setup { get; }
 
     public string Kind { get; }
 

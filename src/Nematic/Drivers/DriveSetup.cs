@@ -14,6 +14,10 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
 
     public Section Keys { get; } = keys;
 
+    public Section WiringKeys { get; } = wiring;
+
+    public Section BusKeys { get; } = bus;
+
     public List<Finding> Findings { get; } = [];
 
     /// <summary>Call this before <see cref="WireBus"/>.</summary>
@@ -21,14 +25,15 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
     {
         RefuseTooMany(Glass.Commons.Count, commons, "commons");
         RefuseTooMany(Glass.Pins.Count, pins, "segment pins");
-        if (wiring.Keys.Count > 0)
+        if (WiringKeys.Keys.Count > 0)
         {
-            var outputs = new StatedWiring(Glass, wiring, Kind).Read(commons, pins);
+            var outputs = new StatedWiring(Glass, WiringKeys, Kind).Read(commons, pins);
             foreach (var (terminal, output) in Glass.Terminals.Zip(outputs).Where(pair => pair.Second.Host is not null))
             {
                 _hostPins[output.Host!.Number] = terminal.Name;
             }
 
+            outputs = [.. outputs.Zip(Glass.Terminals, (output, terminal) => output == StatedWiring.AnyPin ? FreeOutput(terminal) : output)];
             return new Wiring(outputs[..Glass.Commons.Count], outputs[Glass.Commons.Count..]);
         }
 
@@ -40,30 +45,30 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
     public IReadOnlyList<BusPin> WireBus(IReadOnlyList<string> needed, params string[] optional)
     {
         List<BusPin> pins = [];
-        foreach (var key in bus.Keys.Where(key => !needed.Concat(optional).Any(name => Names.Same(name, key))))
+        foreach (var key in BusKeys.Keys.Where(key => !needed.Concat(optional).Any(name => Names.Same(name, key))))
         {
             throw new NematicException(
                 "unknown-key",
                 needed.Count == 0 ? $"This {Kind} drive has no bus pins on GPIO. Remove [bus]." : $"The {Kind} has no pin {key}. Did you mean {Names.Nearest(key, needed.Concat(optional))}? Its pins are {string.Join(", ", needed.Concat(optional))}.",
-                bus.PlaceOf(key));
+                BusKeys.PlaceOf(key));
         }
 
         foreach (var name in needed.Concat(optional))
         {
-            if (bus.Keys.Count == 0)
+            if (BusKeys.Keys.Count == 0)
             {
                 pins.Add(new BusPin(name, FreePin(name)));
             }
-            else if (bus.Keys.FirstOrDefault(key => Names.Same(key, name)) is { } key)
+            else if (BusKeys.Keys.FirstOrDefault(key => Names.Same(key, name)) is { } key)
             {
-                var (text, place) = bus.Text(key)!;
+                var (text, place) = BusKeys.Text(key)!;
                 var host = HostPin.Parse(text, place) ?? throw new NematicException("unknown-output", $"{text} is none of the {OutputBank.Host(0).Range}.", place);
                 pins.Add(_hostPins.TryAdd(host.Number, name) ? new BusPin(name, host)
                     : throw new NematicException("output-used-twice", $"{host.Name} serves both {_hostPins[host.Number]} and {name}. Give each its own pin.", place));
             }
             else if (needed.Contains(name))
             {
-                throw new NematicException("not-wired", $"The pin {name} of the {Kind} is not wired. Add a line such as {name} = \"GPIO17\" under [bus].", bus.Place);
+                throw new NematicException("not-wired", $"The pin {name} of the {Kind} is not wired. Add a line such as {name} = \"GPIO17\" under [bus].", BusKeys.Place);
             }
         }
 
@@ -76,8 +81,6 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
         WireBus([]);
         return [.. names.Select(name => new BusPin(name, null))];
     }
-
-    public bool HasBusKeys => bus.Keys.Count > 0;
 
     private void RefuseTooMany(int count, OutputBank bank, string what)
     {
@@ -96,7 +99,7 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
     {
         if (bank.Stem is null)
         {
-            return [.. terminals.Select(terminal => FreePin(terminal.Name)).Select(pin => new Output(pin.Name, 0, pin))];
+            return [.. terminals.Select(FreeOutput)];
         }
 
         var own = bank with { Alternative = null };
@@ -119,10 +122,12 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
         return Array.ConvertAll(named, output => output ?? free.Dequeue());
     }
 
+    private Output FreeOutput(Terminal terminal) => Output.Of(FreePin(terminal.Name));
+
     private HostPin FreePin(string user)
     {
         var number = FirstDefaultPin;
-        while (bus.Keys.Any(key => HostPin.Parse(bus.Text(key)!.Value, null)?.Number == number) || !_hostPins.TryAdd(number, user))
+        while (BusKeys.Keys.Any(key => HostPin.Parse(BusKeys.Text(key)!.Value, null)?.Number == number) || !_hostPins.TryAdd(number, user))
         {
             number++;
         }

@@ -3,6 +3,9 @@ namespace Nematic.Drivers;
 /// <summary>Reads <c>[wiring]</c>, in which every terminal must stand once, each with an output of its own.</summary>
 internal sealed class StatedWiring(Glass glass, Section wiring, string kind)
 {
+    /// <summary>Stands for pins of the host that are left to be chosen, as if there were no wiring.</summary>
+    public static readonly Output AnyPin = new("any", 0);
+
     private readonly Output?[] _outputs = new Output?[glass.Terminals.Count];
     private readonly Dictionary<string, string> _users = [];
 
@@ -13,6 +16,7 @@ internal sealed class StatedWiring(Glass glass, Section wiring, string kind)
         {
             var (outputs, place) = wiring.List(key)!;
             var terminals = Names.Expand(key).ToList();
+            outputs = outputs is [var only] && Names.Same(only, AnyPin.Name) ? [.. terminals.Select(_ => AnyPin.Name)] : outputs;
             if (terminals.Count != outputs.Count)
             {
                 throw new NematicException(
@@ -47,7 +51,7 @@ internal sealed class StatedWiring(Glass glass, Section wiring, string kind)
     private void Connect(int index, string name, OutputBank bank, Place? place)
     {
         var terminal = glass.Terminals[index].Name;
-        var output = bank.Parse(name, place)
+        var output = (name == AnyPin.Name && (bank.Alternative ?? bank).Stem is null ? AnyPin : bank.Parse(name, place))
             ?? throw new NematicException("unknown-output", $"{name} cannot drive {terminal} on the {kind} drive. Choose from {bank.Range}.", place);
         if (_outputs[index] is { } earlier)
         {
@@ -55,7 +59,7 @@ internal sealed class StatedWiring(Glass glass, Section wiring, string kind)
         }
 
         var identity = output.Host is { } host ? Invariant($"host {host.Number}") : output.Name;
-        _outputs[index] = _users.TryAdd(identity, terminal) ? output
+        _outputs[index] = output == AnyPin || _users.TryAdd(identity, terminal) ? output
             : throw new NematicException("output-used-twice", $"{output.Name} drives both {_users[identity]} and {terminal}. Give each its own output.", place);
     }
 }

@@ -1,7 +1,10 @@
 namespace Nematic.Drivers;
 
 /// <summary>What drives one terminal: the numbered output of a chip, or a pin of the host.</summary>
-internal sealed record Output(string Name, int Index, HostPin? Host = null);
+internal sealed record Output(string Name, int Index, HostPin? Host = null)
+{
+    public static Output Of(HostPin pin) => new(pin.Name, 0, pin);
+}
 
 /// <summary>A pin of a chip that the host works. On the host's own SPI or I2C port it has no host pin to name.</summary>
 internal sealed record BusPin(string Name, HostPin? Host);
@@ -59,7 +62,7 @@ internal sealed record OutputBank(string? Stem, int Count, int FirstNumber = 0)
     {
         if (Stem is null)
         {
-            return HostPin.Parse(name, place) is { } pin ? new Output(pin.Name, 0, pin) : Alternative?.Parse(name, place);
+            return HostPin.Parse(name, place) is { } pin ? Output.Of(pin) : Alternative?.Parse(name, place);
         }
 
         var (stem, number) = Names.Split(name.ToUpperInvariant());

@@ -6,10 +6,8 @@ namespace Nematic;
 /// <summary>One glass, its drive and its wiring.</summary>
 public sealed class Panel
 {
-    private readonly PanelFile _file;
-
     internal Panel(string name, PanelFile file, Drive drive, Ratings ratings, IReadOnlyList<TextLine> lines, IReadOnlyList<Finding> findings) =>
-        (Name, _file, Drive, Ratings, Lines, Findings) = (name, file, drive, ratings, lines, findings);
+        (Name, File, Drive, Ratings, Lines, Findings) = (name, file, drive, ratings, lines, findings);
 
     /// <summary>The name in its file, or else the name of the file.</summary>
     public string Name { get; }
@@ -19,6 +17,8 @@ public sealed class Panel
 
     /// <summary>The warnings and notes from reading it.</summary>
     public IReadOnlyList<Finding> Findings { get; }
+
+    internal PanelFile File { get; }
 
     internal Drive Drive { get; }
 
@@ -74,7 +74,7 @@ public sealed class Panel
     /// <summary>Starts to drive the glass through a driver of your own, in place of the panel's drive.</summary>
     public Display Open(IDriver driver, TimeProvider? time = null) => new(this, driver, time ?? TimeProvider.System);
 
-    internal Panel With(DriveOverrides overrides) => new(Name, _file, PanelReader.ReadDrive(_file, Glass, overrides, []), Ratings, Lines, Findings);
+    internal Panel With(DriveOverrides overrides) => new(Name, File, PanelReader.ReadDrive(File, Glass, overrides, []), Ratings, Lines, Findings);
 
     internal TextLine LineNamed(string name) => Named(Lines, line => line.Name, name, "field");
 

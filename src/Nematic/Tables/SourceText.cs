@@ -14,6 +14,9 @@ internal sealed record SourceText(string Name, string Text, int FirstLine = 1)
     /// <summary>The code page that was guessed, where the bytes are not Unicode.</summary>
     public string? AssumedEncoding { get; init; }
 
+    /// <summary>Whether the text was taken out of a file that the library alone could not open.</summary>
+    public bool IsFromWorkbook { get; init; }
+
     public static byte[] ReadFile(string path)
     {
         try

@@ -24,6 +24,12 @@ internal sealed class PanelReport
     public Panel? Panel { get; set; }
 
     public Panel PanelOrThrow => Panel ?? throw new NematicException(Findings);
+
+    public IReadOnlyList<Assumption> Assumptions => Table?.Notes.Assumptions ?? [];
+
+    /// <summary>For commands that do not list the assumptions, so that none is silent.</summary>
+    public Finding? AssumptionsNote => Assumptions.Count == 0 ? null : Finding.Note(
+        "assumed", Assumptions[0].Text + (Assumptions.Count > 1 ? Invariant($" That and {Assumptions.Count - 1} more were") : " That was") + " assumed; \"nematic check\" gives the keys that say otherwise.");
 }
 
 /// <summary>Turns a panel file or a bare pin table into a panel.</summary>

@@ -56,6 +56,9 @@ internal sealed class Section(string name, Place place)
         return copy;
     }
 
+    /// <summary>A key as a line of TOML.</summary>
+    public string LineOf(string key) => $"{TomlText.Key(key)} = {TomlText.Value(_entries[key].Value)}";
+
     public void RefuseUnknown(string[] known, Func<string, string?>? homeOf = null)
     {
         if (Keys.FirstOrDefault(key => !known.Contains(key)) is { } unknown)

@@ -34,6 +34,9 @@ internal static class DelimitedText
         }
     }
 
+    /// <summary>A cell as it must be written in CSV or TSV.</summary>
+    public static string Quote(string cell) => cell.AsSpan().ContainsAny("\",\t\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+
     /// <summary>Whether a line is only ruling, such as <c>|---|:-:|</c>.</summary>
     public static bool IsRule(string line) =>
         line.AsSpan().ContainsAny("-=─═") && !line.AsSpan().ContainsAnyExcept("|+:-= \t─═│┌┬┐├┼┤└┴┘");

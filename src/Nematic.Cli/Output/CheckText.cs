@@ -1,0 +1,79 @@
+using Nematic.Simulation;
+
+namespace Nematic.Cli;
+
+/// <summary>What <c>check</c> understood, for a person.</summary>
+internal static class CheckText
+{
+    public static void Write(TextWriter writer, PanelReport report)
+    {
+        if (report.Glass is not { } glass)
+        {
+            return;
+        }
+
+        writer.WriteLine($"{Summary(glass)}; {Count(glass.Segments.Count, "segment")} on {Count(glass.Commons.Count, "common")} and {Count(glass.Pins.Count, "segment pin")}");
+        writer.WriteLine();
+        writer.Write(LabelPicture.Draw(glass));
+        if (glass.Icons.Count > 0)
+        {
+            writer.WriteLine("Icons");
+            WriteWrapped(writer, glass.Icons.Select(icon => icon.Label).Order(Names.Ascending));
+        }
+
+        if (report.Assumptions.Count > 0)
+        {
+            writer.WriteLine("Assumed, with the key that overrides it");
+            TextTable.Write(writer, report.Assumptions.Select(assumption => new[] { assumption.Text, $"[{assumption.Section}] {assumption.Line}" }), "  ");
+            writer.WriteLine();
+        }
+
+        if (report.Panel is { } panel)
+        {
+            WriteDrives(writer, panel);
+        }
+    }
+
+    /// <summary>The digits and icons of a glass in a few words.</summary>
+    public static string Summary(Glass glass) => glass.Matrix is { } matrix ? Invariant($"{matrix.Width} × {matrix.Height} dots") : string.Join(", ", [
+        .. glass.Digits.CountBy(digit => digit.Style).OrderByDescending(style => style.Key).Where(style => style.Key != DigitStyle.Minus).Select(style => Count(
+            style.Value, style.Key switch { DigitStyle.Half => "half digit", DigitStyle.Seven => "7-stroke digit", DigitStyle.Fourteen => "14-stroke digit", _ => "16-stroke digit" })),
+        .. glass.Icons.Count > 0 ? [Count(glass.Icons.Count, "icon")] : Array.Empty<string>(),
+    ]);
+
+    private static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
+
+    private static void WriteDrives(TextWriter writer, Panel panel)
+    {
+        var drive = panel.Drive;
+        writer.WriteLine(Invariant($"Drive: {drive.Kind} at {drive.Volts} V and {drive.FrameHz:0.#} Hz gives on {drive.OnRms:0.000} V RMS, off {drive.OffRms:0.000} V RMS"));
+        TextTable.Write(writer, RealPins.WiresOf(drive).Select(wire => new[] { wire }), "  ");
+        writer.WriteLine();
+        writer.WriteLine("Drives that could serve this glass");
+        TextTable.Write(
+            writer,
+            DesignCheck.Alternatives(panel).Select(other => new[]
+            {
+                other.Kind, Invariant($"{other.HostPinCount}"), DesignCheck.ContrastRatio(other) is var ratio && double.IsFinite(ratio) ? Invariant($"{ratio:0.00}") : "static", other.Parts,
+            }).Prepend(["drive", "host pins", "contrast", "parts"]),
+            "  ");
+        writer.WriteLine();
+    }
+
+    private static void WriteWrapped(TextWriter writer, IEnumerable<string> words)
+    {
+        var line = "";
+        foreach (var word in words.Select(PlainText.Of))
+        {
+            if (line.Length > 0 && PlainText.Width(line + word) > TerminalPicture.Width)
+            {
+                writer.WriteLine(line);
+                line = "";
+            }
+
+            line += $"  {word}";
+        }
+
+        writer.WriteLine($"{line}\n");
+    }
+}

@@ -1,0 +1,3 @@
+using Nematic.Cli;
+
+return Tool.Run(args, Io.OfConsole());

@@ -1,0 +1,29 @@
+using Nematic.Drivers;
+
+namespace Nematic.Cli;
+
+/// <summary>What the commands that take <c>--hardware</c> tell the user.</summary>
+internal static class RealPins
+{
+    public static void Announce(Panel panel, Io io) =>
+        io.Error.WriteLine(PlainText.Of($"Driving the {panel.Drive.Kind} drive on real pins: {string.Join("; ", WiresOf(panel.Drive))}."));
+
+    /// <summary>Keeps the picture up until Ctrl+C, or for so many seconds.</summary>
+    public static void Hold(Panel panel, Display display, double? seconds, Io io)
+    {
+        using var interrupt = new Interrupt(seconds);
+        io.Out.Flush();
+        Announce(panel, io);
+        io.Error.WriteLine("Press Ctrl+C to stop.");
+        interrupt.Token.WaitHandle.WaitOne();
+        if (display.Health is { } health)
+        {
+            io.Error.WriteLine(Invariant(
+                $"By the host's clock: DC {health.DcMillivolts:0.0} mV, jitter {health.MeanJitter.TotalMilliseconds:0.00} ms (worst {health.WorstJitter.TotalMilliseconds:0.00} ms), {health.Overloads} overloads."));
+        }
+    }
+
+    public static IEnumerable<string> WiresOf(Drive drive) =>
+        PanelWriter.WiringOf(drive).Select(wires => $"{wires.Terminals} = {wires.Outputs}")
+            .Concat(drive is Pcf857xDrive nxp ? [Invariant($"I2C address 0x{nxp.Address:X2}")] : drive.Bus.Select(pin => $"{pin.Name} = {pin.Host?.Name ?? "SPI"}"));
+}

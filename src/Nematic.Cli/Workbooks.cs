@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using Nematic.Tables;
+
+namespace Nematic.Cli;
+
+/// <summary>Reads Excel workbooks as tab-separated text. They are read here so that applications need not carry the library for it.</summary>
+internal static class Workbooks
+{
+    private const int MostRows = 10_000;
+
+    public static SourceText Decode(string name, byte[] bytes, Placed<string>? encoding) =>
+        SourceText.IsWorkbook(bytes) ? FromWorkbook(name, bytes) : SourceText.Decode(name, bytes, encoding);
+
+    private static SourceText FromWorkbook(string name, byte[] bytes)
+    {
+        List<SourceText> sheets = [];
+        try
+        {
+            RefuseBombs(name, bytes);
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            do
+            {
+                sheets.Add(new SourceText(name, TextOf(name, reader)) { IsFromWorkbook = true });
+            }
+            while (reader.NextResult());
+        }
+        catch (Exception failure) when (failure is not NematicException)
+        {
+            throw new NematicException("bad-workbook", $"This is no workbook that can be read ({failure.Message.TrimEnd('.')}). Save the sheet as CSV.", new Place(name), failure);
+        }
+
+        return sheets.FindAll(HoldsTable) switch
+        {
+            [] => sheets[0],
+            [var only] => only,
+            _ => throw new NematicException("several-tables", "More than one sheet holds a pin table. Save the one you mean as CSV.", new Place(name)),
+        };
+    }
+
+    /// <summary>Unpacks to count, since the sizes that an archive states may be untrue.</summary>
+    private static void RefuseBombs(string name, byte[] bytes)
+    {
+        if (bytes[0] != 'P')
+        {
+            return;
+        }
+
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        var (buffer, total) = (new byte[SourceText.MostBytes + 1], 0);
+        foreach (var entry in archive.Entries)
+        {
+            using var content = entry.Open();
+            total += content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+            if (total > SourceText.MostBytes)
+            {
+                throw SourceText.TooLarge(name);
+            }
+        }
+    }
+
+    private static string TextOf(string name, IExcelDataReader sheet)
+    {
+        var text = new StringBuilder();
+        for (var row = 0; row < MostRows && sheet.Read(); row++)
+        {
+            var cells = Enumerable.Range(0, sheet.FieldCount).Select(column => Spelling.Tidy(Convert.ToString(sheet.GetValue(column), CultureInfo.InvariantCulture) ?? ""));
+            text.Append(string.Join('\t', cells.Select(DelimitedText.Quote)).TrimEnd('\t')).Append('\n');
+            if (text.Length > SourceText.MostBytes)
+            {
+                throw SourceText.TooLarge(name);
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static bool HoldsTable(SourceText sheet)
+    {
+        try
+        {
+            TableFinder.Find(sheet);
+            return true;
+        }
+        catch (NematicException)
+        {
+            return false;
+        }
+    }
+}

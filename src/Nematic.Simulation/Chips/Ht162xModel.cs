@@ -1,0 +1,165 @@
+using System.Text;
+using Nematic.Drivers;
+
+namespace Nematic.Simulation;
+
+/// <summary>The HT1621 and HT1622. They take DATA on the rising edge of WR while CS is low.</summary>
+internal sealed class Ht162xModel(Ht162xDrive drive, ISignalSink terminals) : Controller(drive, terminals, 32)
+{
+    private const int Select = 0, Clock = 1, Data = 2;
+    private const double LongestHalfClock = 125e-6, Never = double.NegativeInfinity;
+
+    private readonly bool _isHt1622 = drive.IsHt1622;
+    private readonly double _shortestHalfClock = drive.SupplyVolts >= 4.5 ? 1.67e-6 : 3.34e-6;
+    private readonly StringBuilder _text = new();
+    private Levels _mode = drive.Levels;
+    private bool _oscillating = true, _biasOn = true, _inFrame;
+    private double _selectAt = Never, _clockAt = Never, _roseAt = Never, _dataAt = Never;
+    private int _bits, _shift, _id, _address;
+
+    public override Levels? Levels => _oscillating && _biasOn ? _mode : null;
+
+    public override double FrameHz => _isHt1622 ? 64 : 256.0 / _mode.Commons;
+
+    public override bool InFrame => _inFrame && _bits > 0;
+
+    protected override bool HasPullUps => true;
+
+    public override void PowerOn(Random random)
+    {
+        base.PowerOn(random);
+        (_oscillating, _biasOn, _inFrame) = (false, false, false);
+        _mode = _isHt1622 ? _mode : Drivers.Levels.Biased(random.Next(2, 5), random.Next(2, 4));
+    }
+
+    protected override void OnEdges(Edges edges)
+    {
+        var time = edges.Time;
+        if (edges.Fell(Select))
+        {
+            Log.AtLeast(time, _selectAt, _isHt1622 ? 500e-9 : 250e-9, "The time with CS high");
+            (_inFrame, _bits, _selectAt, _clockAt, _roseAt) = (true, 0, time, Never, Never);
+            _text.Clear();
+        }
+
+        if (edges.Changed(Data))
+        {
+            Log.AtLeast(time, _inFrame ? _roseAt : Never, _isHt1622 ? 500e-9 : 250e-9, "The hold time of DATA");
+            _dataAt = time;
+        }
+
+        if (edges.Changed(Clock) && _inFrame)
+        {
+            OnClock(edges);
+        }
+        else if (edges.Rose(Clock) && !edges.IsHigh(Select) && _bits++ == 0)
+        {
+            Log.Unread(time, "The capture begins in the middle of a frame, which cannot be read.");
+        }
+
+        if (edges.Rose(Select))
+        {
+            if (_inFrame && _bits > 0)
+            {
+                Log.AtLeast(time, _roseAt, _isHt1622 ? 700e-9 : 250e-9, "The time from the last clock to CS high");
+                Finish(time);
+            }
+
+            (_inFrame, _selectAt) = (false, time);
+        }
+    }
+
+    private void OnClock(Edges edges)
+    {
+        var time = edges.Time;
+        Log.AtLeast(time, _selectAt, 500e-9, "The time from CS low to the first clock");
+        Log.AtLeast(time, _clockAt, _shortestHalfClock, "A half period of WR");
+        if (_clockAt > Never && time - _clockAt > LongestHalfClock + Log.Resolution)
+        {
+            Log.Add(time, "slow", static () => Finding.Warning("bus-timing", "WR stood still for over 125 µs inside a frame, which the datasheet does not allow. Keep interrupts short while writing."));
+        }
+
+        _clockAt = time;
+        if (edges.IsHigh(Clock))
+        {
+            Log.AtLeast(time, _dataAt, 60e-9, "The set-up time of DATA");
+            (_roseAt, _shift, _bits) = (time, (_shift << 1) | (edges.IsHigh(Data) ? 1 : 0), _bits + 1);
+            TakeBit(time);
+        }
+    }
+
+    private void TakeBit(double time)
+    {
+        if (_bits == 3)
+        {
+            _id = _shift & 7;
+            _text.Append(_id switch { 0b100 => "command", 0b101 => "write", 0b110 => "read", _ => "unknown" });
+        }
+        else if (_id == 0b100 && _bits > 3 && (_bits - 3) % 9 == 0)
+        {
+            Describe($" {Obey(time, (_shift >> 1) & 0xFF)}");
+        }
+        else if (_id is 0b101 or 0b110 && _bits == 9)
+        {
+            _address = _shift & 0x3F;
+            Describe(Invariant($" {_address}: "));
+        }
+        else if (_id == 0b101 && _bits > 9 && (_bits - 9) % 4 == 0)
+        {
+            WriteCell(time);
+        }
+    }
+
+    private void WriteCell(double time)
+    {
+        // The first bit of a cell is D0.
+        var cell = ((_shift >> 3) & 1) | ((_shift >> 1) & 2) | ((_shift << 1) & 4) | ((_shift << 3) & 8);
+        var cells = _isHt1622 ? 64 : 32;
+        if (_address < cells)
+        {
+            var (output, shift) = _isHt1622 ? (_address / 2, _address % 2 * 4) : (_address, 0);
+            Store(output, 0xF << shift, cell << shift);
+            _address = (_address + 1) % cells;
+        }
+        else
+        {
+            Log.Protocol(time, "A write went to an address above 31, which the HT1621 does not have.");
+        }
+
+        Describe("0123456789ABCDEF".AsSpan(cell, 1));
+    }
+
+    private void Describe(ReadOnlySpan<char> text) => _text.Append(_text.Length < 1000 ? text : []);
+
+    private string Obey(double time, int code)
+    {
+        var commons = 2 + ((code >> 2) & 3);
+        switch (code)
+        {
+            case 0x00: (_oscillating, _biasOn) = (false, false); return "SYS_DIS";
+            case 0x01: _oscillating = true; return "SYS_EN";
+            case 0x02: _biasOn = false; return "LCD_OFF";
+            case 0x03: (_biasOn, WasSetUp) = (true, true); return "LCD_ON";
+            case >= 0x18 and <= 0x1B: return "RC_OSCILLATOR";
+            case >= 0x20 and <= 0x2B when !_isHt1622:
+                (_mode, WasSetUp) = (Drivers.Levels.Biased(commons, 2 + (code & 1)), true);
+                return Invariant($"BIAS_1/{2 + (code & 1)}_{commons}_COMMONS");
+            case (>= 0x20 and <= 0x3F) or 0xE0:
+                Log.Protocol(time, Invariant($"The command {code:X2} is undefined on this chip, or for the maker's tests only."));
+                break;
+        }
+
+        return Invariant($"{code:X2}");
+    }
+
+    private void Finish(double time)
+    {
+        if (_bits < 9 || _id is < 0b100 or > 0b110 || (_id == 0b100 && _bits < 12))
+        {
+            Log.Unread(time, "A frame was too short or had no known ID, and was passed over.");
+            _text.Clear().Append(Invariant($"unreadable, {_bits} bits"));
+        }
+
+        EndFrame(_selectAt, time, _text.ToString);
+    }
+}

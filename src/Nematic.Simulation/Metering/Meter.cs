@@ -1,0 +1,136 @@
+using System.Numerics;
+
+namespace Nematic.Simulation;
+
+/// <summary>
+/// Integrates the voltage across every segment, and cuts it into cycles by watching the commons alone:
+/// a phase is one pattern of commons at the rails, and a cycle ends when a pattern comes again.
+/// Its channels are the terminals of the glass.
+/// </summary>
+internal sealed class Meter(Glass glass) : ISignalSink
+{
+    /// <summary>A phase this long means that the refresh has stopped.</summary>
+    public const double LongestPhase = 0.25;
+
+    // Between the rails and the idle levels of 1/5 bias.
+    private const double RailMargin = 0.11;
+    private const double LongestGlitch = 50e-6;
+    private const int MostPhases = 256;
+
+    private readonly double[] _levels = new double[glass.Terminals.Count];
+    private readonly Stretch _phase = new(glass), _cycle = new(glass);
+    private readonly List<(int High, int Low)> _seen = new(MostPhases);
+    private (int High, int Low) _pattern;
+    private double _now = double.NaN, _longestPhase;
+
+    /// <summary>Raised with each whole cycle, which is only valid during the call.</summary>
+    public event Action<Stretch>? CycleEnded;
+
+    /// <summary>Raised when the commons move again after standing still for <see cref="LongestPhase"/> or more.</summary>
+    public event Action<Stretch>? StandstillEnded;
+
+    /// <summary>The lowest and highest level that the commons reach.</summary>
+    public (double Low, double High) Rails { get; init; } = (Level.Low, Level.High);
+
+    /// <summary>A bit for each common that has a signal.</summary>
+    public int Watched { get; init; } = (1 << glass.Commons.Count) - 1;
+
+    /// <summary>The time since the commons last moved.</summary>
+    public Stretch OpenPhase => _phase;
+
+    /// <summary>The time since the last cycle ended, up to <see cref="OpenPhase"/>.</summary>
+    public Stretch OpenCycle => _cycle;
+
+    public void Change(double time, int channel, double level)
+    {
+        AdvanceTo(time);
+        _levels[channel] = Level.OrHalf(level);
+    }
+
+    /// <summary>Levels count only once time has passed, so the order of changes in one instant does not matter.</summary>
+    public void AdvanceTo(double time)
+    {
+        if (double.IsNaN(_now))
+        {
+            _phase.Restart(_now = time);
+        }
+
+        if (time > _now)
+        {
+            if (PatternNow() is var pattern && pattern != _pattern)
+            {
+                EndPhase();
+                _pattern = pattern;
+            }
+
+            _phase.Integrate(_levels, time - _now);
+            _now = time;
+        }
+    }
+
+    public void EndPhase()
+    {
+        if (_phase.Seconds >= LongestPhase)
+        {
+            StandstillEnded?.Invoke(_phase);
+            _cycle.Restart(_now);
+            _seen.Clear();
+        }
+        else
+        {
+            if (Selects(_pattern) && _phase.Seconds >= Math.Min(LongestGlitch, _longestPhase / 20))
+            {
+                CountPhase();
+            }
+
+            // What comes before the first phase is no part of a cycle.
+            if (_seen.Count > 0)
+            {
+                _cycle.Add(_phase);
+            }
+        }
+
+        _phase.Restart(_now);
+    }
+
+    private void CountPhase()
+    {
+        _longestPhase = Math.Max(_longestPhase, _phase.Seconds);
+        var atRails = _pattern.High | _pattern.Low;
+        if (BitOperations.IsPow2(atRails))
+        {
+            var idle = Watched & ~atRails;
+            _phase.MarkSelected(BitOperations.Log2((uint)atRails), _pattern.High != 0, idle == 0 ? (Rails.Low + Rails.High) / 2 : _phase.Mean(BitOperations.Log2((uint)idle)));
+        }
+
+        if (_seen.Count > 0 && _seen[^1] == _pattern)
+        {
+            return;
+        }
+
+        if (_seen.Contains(_pattern) || _seen.Count == MostPhases)
+        {
+            CycleEnded?.Invoke(_cycle);
+            _cycle.Restart(_phase.Start);
+            _seen.Clear();
+        }
+
+        _seen.Add(_pattern);
+    }
+
+    /// <summary>All commons idle, or all parked at one rail, is a pause between phases.</summary>
+    private bool Selects((int High, int Low) pattern) =>
+        pattern != (0, 0) && (BitOperations.IsPow2(Watched) || (pattern.High != Watched && pattern.Low != Watched));
+
+    private (int High, int Low) PatternNow()
+    {
+        var (high, low, margin) = (0, 0, (Rails.High - Rails.Low) * RailMargin);
+        for (var common = 0; Watched >> common != 0; common++)
+        {
+            high |= _levels[common] > Rails.High - margin ? 1 << common : 0;
+            low |= _levels[common] < Rails.Low + margin ? 1 << common : 0;
+        }
+
+        return (high & Watched, low & Watched);
+    }
+}

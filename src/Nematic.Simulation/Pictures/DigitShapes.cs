@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Nematic.Simulation;
+
+/// <summary>The outlines of strokes and marks as SVG paths, upright, in a digit 100 high with its top left at the origin.</summary>
+internal static class DigitShapes
+{
+    public const float Height = 100;
+
+    /// <summary>The room after a digit, where its marks stand.</summary>
+    public const float Gap = 22;
+
+    private const float Seam = 1.3f;
+
+    public static float WidthOf(DigitStyle style) => style switch { DigitStyle.Half => 12, DigitStyle.Minus => 34, DigitStyle.Seven => 56, _ => 64 };
+
+    public static string Of(Strokes strokes, DigitStyle style)
+    {
+        var half = style > DigitStyle.Seven ? 4.4f : 6f;
+        var (left, right) = style == DigitStyle.Minus ? (-Seam, WidthOf(style) + Seam) : (half, WidthOf(style) - half);
+        var (top, middle, bottom, centre) = (half, Height / 2, Height - half, WidthOf(style) / 2);
+        List<Vector2[]> outlines = [];
+        foreach (var (y, first, second) in new[] { (top, Strokes.A1, Strokes.A2), (middle, Strokes.G1, Strokes.G2), (bottom, Strokes.D1, Strokes.D2) })
+        {
+            if ((strokes & (first | second)) != 0)
+            {
+                outlines.Add(Bar(new(strokes.HasFlag(first) ? left : centre, y), new(strokes.HasFlag(second) ? right : centre, y), half));
+            }
+        }
+
+        // The inner strokes keep clear of the bars around their quarter.
+        var inset = half + 1.8f;
+        (Strokes Stroke, Func<Vector2[]> Outline)[] others =
+        [
+            (Strokes.F, () => Bar(new(left, top), new(left, middle), half)),
+            (Strokes.B, () => Bar(new(right, top), new(right, middle), half)),
+            (Strokes.E, () => Bar(new(left, middle), new(left, bottom), half)),
+            (Strokes.C, () => Bar(new(right, middle), new(right, bottom), half)),
+            (Strokes.J, () => Bar(new(centre, top + half), new(centre, middle), half - 0.4f)),
+            (Strokes.M, () => Bar(new(centre, middle), new(centre, bottom - half), half - 0.4f)),
+            (Strokes.H, () => Diagonal(new(left + inset, top + inset), new(centre - inset + 0.6f, middle - inset))),
+            (Strokes.K, () => Diagonal(new(right - inset, top + inset), new(centre + inset - 0.6f, middle - inset))),
+            (Strokes.N, () => Diagonal(new(left + inset, bottom - inset), new(centre - inset + 0.6f, middle + inset))),
+            (Strokes.L, () => Diagonal(new(right - inset, bottom - inset), new(centre + inset - 0.6f, middle + inset))),
+        ];
+        outlines.AddRange(others.Where(other => strokes.HasFlag(other.Stroke)).Select(other => other.Outline()));
+        return string.Concat(outlines.Select(Path));
+    }
+
+    public static string Of(Mark mark, DigitStyle style)
+    {
+        var x = mark.Before ? -Gap / 2 : WidthOf(style) + (Gap / 2);
+        return mark.Kind switch
+        {
+            MarkKinds.Point => Dot(x, Height - 6),
+            MarkKinds.Colon => Dot(x, 31) + Dot(x, 69),
+            _ => Path([new(x - 3, 0), new(x + 4, 0), new(x + 1, 20), new(x - 3, 20)]),
+        };
+    }
+
+    /// <summary>A bar with mitred ends, between the points where its centre line meets its neighbours'.</summary>
+    private static Vector2[] Bar(Vector2 from, Vector2 to, float half)
+    {
+        var along = Vector2.Normalize(to - from);
+        var (start, end, ahead, aside) = (from + (along * Seam), to - (along * Seam), along * half, new Vector2(-along.Y, along.X) * half);
+        return [start, start + ahead + aside, end - ahead + aside, end, end - ahead - aside, start + ahead - aside];
+    }
+
+    /// <summary>A band from one corner of a quarter to the opposite one.</summary>
+    private static Vector2[] Diagonal(Vector2 from, Vector2 to)
+    {
+        var (across, down) = (new Vector2(MathF.Sign(to.X - from.X) * 4, 0), new Vector2(0, MathF.Sign(to.Y - from.Y) * 10));
+        return [from, from + across, to - down, to, to - across, from + down];
+    }
+
+    private static string Dot(float x, float y) => Invariant($"M{x - 5.5f:0.#} {y:0.#}a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0Z");
+
+    private static string Path(Vector2[] outline) =>
+        $"M{string.Join('L', outline.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X:0.#} {point.Y:0.#}")))}Z";
+}
