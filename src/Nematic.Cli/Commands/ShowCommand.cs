@@ -67,7 +67,7 @@ internal sealed class ShowCommand : ToolCommand
         }
 
         io.Out.WriteLine(TerminalPicture.Draw(panel.Glass, reading.Darkness, io.Colour));
-        io.Out.WriteLine($"Reads \"{PlainText.Of(reading.Text)}\" from the wires of the {panel.Drive.Kind} drive at {panel.Drive.Volts} V (simulated)");
+        io.Out.WriteLine(Invariant($"Reads \"{PlainText.Of(reading.Text)}\" from the wires of the {panel.Drive.Kind} drive at {panel.Drive.Volts} V (simulated)"));
         io.Out.WriteLine(reading.Electrical);
         FindingText.Write(io.Out, findings, io.Colour);
     }

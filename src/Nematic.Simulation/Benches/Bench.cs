@@ -78,6 +78,7 @@ public sealed class Bench : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         Clock.Run(duration);
+        Board.Settle();
         foreach (var application in _applications)
         {
             if (application.IsFaulted)
@@ -109,7 +110,7 @@ public sealed class Bench : IDisposable
         }
 
         // Before the first cycle, and when parked, the glass is blank.
-        var refreshed = _lastCycle.Seconds > 0 && (open.Seconds < _lastCycle.Seconds * 1.5 || segments.Any(segment => open.Rms(segment) > 0.01));
+        var refreshed = _lastCycle.Seconds > 0 && (open.Seconds < _lastCycle.Seconds * 1.5 || open.HasVoltage);
         return refreshed ? ReadingOf(_lastCycle, 1 / _lastCycle.Seconds, dc) : ReadingOf(new Stretch(_panel.Glass), 0, dc);
     }
 

@@ -19,7 +19,7 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         }
 
         var harmed = segments.Where(segment => Millivolts(segment) > limit).OrderByDescending(Millivolts).ToList();
-        var cause = stopped ? "The refresh stopped with voltage on the pins: drive them all to one level before stopping." : Cause(panel.Glass, stretch, harmed, segments);
+        var cause = stopped ? "The refresh stopped with voltage on the pins: drive them all to one level before stopping." : Cause(panel.Glass, stretch, harmed.FindAll(segment => Millivolts(segment) > worst / 4), segments);
         return new(worst, Finding.Error(
             "dc",
             Invariant($"Up to {worst:0.#} mV of DC, where the glass stands {limit} mV, on {Names.List(harmed.Select(segment => segment.Label))} from {stretch.Start:0.000###} s to {stretch.Start + stretch.Seconds:0.000###} s. {cause}")));

@@ -20,7 +20,7 @@ internal sealed class Meter(Glass glass) : ISignalSink
     private readonly double[] _levels = new double[glass.Terminals.Count];
     private readonly Stretch _phase = new(glass), _cycle = new(glass);
     private readonly List<(int High, int Low)> _seen = new(MostPhases);
-    private (int High, int Low) _pattern;
+    private (int High, int Low) _pattern, _lastCounted;
     private double _now = double.NaN, _longestPhase;
 
     /// <summary>Raised with each whole cycle, which is only valid during the call.</summary>
@@ -103,24 +103,28 @@ internal sealed class Meter(Glass glass) : ISignalSink
             _phase.MarkSelected(BitOperations.Log2((uint)atRails), _pattern.High != 0, idle == 0 ? (Rails.Low + Rails.High) / 2 : _phase.Mean(BitOperations.Log2((uint)idle)));
         }
 
-        if (_seen.Count > 0 && _seen[^1] == _pattern)
+        // Only commons that have just reached a rail count, so that neither chatter nor a stuck common makes a repeat.
+        var arrived = _seen.Count == 0 ? _pattern : (_pattern.High & ~_lastCounted.High, _pattern.Low & ~_lastCounted.Low);
+        _lastCounted = _pattern;
+        if (arrived == (0, 0))
         {
             return;
         }
 
-        if (_seen.Contains(_pattern) || _seen.Count == MostPhases)
+        if (_seen.Contains(arrived) || _seen.Count == MostPhases)
         {
             CycleEnded?.Invoke(_cycle);
             _cycle.Restart(_phase.Start);
             _seen.Clear();
         }
 
-        _seen.Add(_pattern);
+        _seen.Add(arrived);
     }
 
-    /// <summary>All commons idle, or all parked at one rail, is a pause between phases.</summary>
-    private bool Selects((int High, int Low) pattern) =>
-        pattern != (0, 0) && (BitOperations.IsPow2(Watched) || (pattern.High != Watched && pattern.Low != Watched));
+    /// <summary>All commons idle, or all parked at one rail, is a pause. A lone common at ground is one only before the first phase.</summary>
+    private bool Selects((int High, int Low) pattern) => pattern != (0, 0) && (BitOperations.IsPow2(Watched)
+        ? _seen.Count > 0 || pattern.High != 0 || _phase.HasVoltage
+        : pattern.High != Watched && pattern.Low != Watched);
 
     private (int High, int Low) PatternNow()
     {

@@ -16,6 +16,8 @@ internal sealed class Stretch(Glass glass)
 
     public double Seconds { get; private set; }
 
+    public bool HasVoltage => _squares.AsSpan().ContainsAnyExceptInRange(0, Seconds * 1e-4);
+
     public double Rms(Segment segment) => Seconds > 0 ? Math.Sqrt(_squares[segment.Index] / Seconds) : 0;
 
     public double Dc(Segment segment) => Mean(_commons + segment.Pin) - Mean(segment.Common);

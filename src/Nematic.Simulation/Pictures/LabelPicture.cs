@@ -23,7 +23,8 @@ internal static class LabelPicture
             text.Append(glass.Fields.Count > 1 ? $"field {PlainText.Of(field.Name)}\n" : "");
             foreach (var row in TerminalPicture.Wrap([.. field.Digits.Select(DrawDigit)], digit => PlainText.Width(digit[0])))
             {
-                for (var y = 0; y < row[0].Length; y++)
+                // The first line names the digits, where their labels were too long to draw.
+                for (var y = row.All(digit => digit[0].Trim().Length == 0) ? 1 : 0; y < row[0].Length; y++)
                 {
                     text.Append(("  " + string.Concat(row.Select(digit => digit[y]))).TrimEnd()).Append('\n');
                 }

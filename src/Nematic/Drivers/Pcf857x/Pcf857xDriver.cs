@@ -38,13 +38,18 @@ internal sealed class Pcf857xDriver : ChipDriver
             stale[output] = (held[output] ^ Wanted[output]) & ((1 << Rows) - 1);
         }
 
-        // At 1:3 only a byte that runs off the end reaches BP2 of the last output, so that is left alone unless it is used.
         var stretch = _drive.FlowsOn ? Wanted.Length : _drive.OutputsEach;
         for (var start = 0; start < Wanted.Length; start += stretch)
         {
+            // At 1:3 only a byte that runs off the end reaches BP2 of the last output, so that is sent only if it is wired.
             var last = start + stretch - 1;
-            stale[last] &= Rows == 3 && !_drive.Wiring.Pins.Any(pin => pin.Index == last) ? 0b011 : 0xF;
+            var beyondReach = Rows == 3 ? stale[last] & 0b100 : 0;
+            stale[last] &= ~beyondReach;
             SendStretch(stale, start, start + stretch);
+            if (beyondReach != 0 && _drive.Wiring.Pins.Any(pin => pin.Index == last))
+            {
+                SendBurst(stale, last - 1, 1, runsOff: true);
+            }
         }
     }
 
@@ -59,8 +64,7 @@ internal sealed class Pcf857xDriver : ChipDriver
             foreach (var (first, count) in Bursts.Covering(changed, outputs => HeaderBytes + ((outputs + step - 1) / step)))
             {
                 var bytes = Math.Min((count + step - 1) / step, (end - start) / step);
-                var runsOff = Rows == 3 && first == end - 1 && stale[first] == 0b100;
-                SendBurst(stale, runsOff ? end - 2 : Math.Min(first, end - (bytes * step)), bytes, runsOff);
+                SendBurst(stale, Math.Min(first, end - (bytes * step)), bytes, runsOff: false);
             }
         }
     }

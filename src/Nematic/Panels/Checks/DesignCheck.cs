@@ -25,10 +25,11 @@ internal static class DesignCheck
 
         if (ContrastRatio(drive) is < PoorRatio and var ratio)
         {
+            var usual = Levels.Biased(drive.Levels.Commons, Levels.UsualBias(drive.Levels.Commons));
             var better = Alternatives(panel).MaxBy(ContrastRatio);
             var remedy = better is not null && ContrastRatio(better) > ratio + 0.01
                 ? Invariant($"Use kind = \"{better.Kind}\", which gives {ContrastRatio(better):0.00}.")
-                : "Use glass that is made for so many commons.";
+                : Invariant($"Use a controller with 1/{Levels.UsualBias(drive.Levels.Commons)} bias, which gives {usual.OnRms / usual.OffRms:0.00}, or glass with a steep threshold.");
             findings.Add(Finding.Warning("poor-contrast", Invariant($"With {drive.Levels.Commons} commons this drive's on and off RMS are only {ratio:0.00} to 1. {remedy}")));
         }
 

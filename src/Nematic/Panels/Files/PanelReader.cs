@@ -107,7 +107,7 @@ internal static class PanelReader
             var setup = new DriveSetup(kind, glass, driveKeys, wiring, bus);
             var drive = Drives.Create(setup);
             findings.AddRange(setup.Findings);
-            return driveKeys.Unasked.FirstOrDefault() is { } unused
+            return driveKeys.Unasked.FirstOrDefault(key => key != "kind") is { } unused
                 ? throw new NematicException("unknown-key", $"{unused} does not apply to this {kind} drive. Remove it, or choose another kind.", driveKeys.PlaceOf(unused))
                 : drive;
         }

@@ -50,14 +50,17 @@ internal sealed class Grid
         }
     }
 
-    private Grid(Grid other) => (_rows, _file, _width, _transposed) = (other._rows, other._file, other._width, !other._transposed);
+    private Grid(Grid other, List<(Place, Cell[])> rows, bool transposed) => (_rows, _file, _width, _transposed) = (rows, other._file, other._width, transposed);
+
+    /// <summary>The cells that are not blank.</summary>
+    public IEnumerable<Cell> Cells => _rows.SelectMany(row => row.Cells).Where(cell => !cell.IsBlank);
 
     public int Height => _transposed ? _width : _rows.Count;
 
     public int Width => _transposed ? _rows.Count : _width;
 
     /// <summary>The same cells, with rows for columns.</summary>
-    public Grid Transposed => new(this);
+    public Grid Transposed => new(this, _rows, !_transposed);
 
     /// <summary>What the user would call a column of this view.</summary>
     public string ColumnWord => _transposed ? "row" : "column";
@@ -69,6 +72,18 @@ internal sealed class Grid
             var (r, c) = _transposed ? (column, row) : (row, column);
             return Stored(r, c) ?? new Cell("", new(r, c), r >= 0 && r < _rows.Count ? _rows[r].Place : _file);
         }
+    }
+
+    /// <summary>A copy with other texts in some cells that are not blank.</summary>
+    public Grid With(IEnumerable<CellEdit> edits)
+    {
+        var rows = _rows.ConvertAll(row => (row.Place, Cells: row.Cells.ToArray()));
+        foreach (var (cell, text) in edits)
+        {
+            rows[cell.Row].Cells[cell.Column] = new Cell(text, cell, rows[cell.Row].Place);
+        }
+
+        return new Grid(this, rows, _transposed);
     }
 
     public bool IsBlank(int row, int column) => (_transposed ? Stored(column, row) : Stored(row, column))?.IsBlank ?? true;

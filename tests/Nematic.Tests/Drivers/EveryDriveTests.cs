@@ -1,0 +1,170 @@
+using Nematic.Drivers;
+using Nematic.Simulation;
+
+namespace Nematic.Tests;
+
+/// <summary>Seeded properties that hold on every drive, for any glass and wiring.</summary>
+public class EveryDriveTests
+{
+    public static TheoryData<string> All { get; } = [.. Drives.Kinds, "74hc595-spi", "ht1621-spi", "ht1622-spi"];
+
+    public static TheoryData<string> WithWires { get; } = [.. Drives.Kinds.Except(["registers"]), "74hc595-spi", "ht1621-spi", "ht1622-spi"];
+
+    public static TheoryData<string> Chips { get; } = [.. Drives.Kinds.Except(["gpio", "74hc595"]), "ht1621-spi"];
+
+    [Theory, MemberData(nameof(All))]
+    public void Frames_that_change_at_any_moment_read_back_equal_without_dc(string drive)
+    {
+        for (var seed = 0; seed < 25; seed++)
+        {
+            var random = new Random(seed);
+            var panel = RandomGlass.On(drive, random);
+            using var bench = new Bench(panel, new BenchOptions { Seed = seed });
+            Assert.Empty(bench.ReadSettled().Lit);
+            for (var round = 0; round < 4; round++)
+            {
+                string[] lit = [];
+                for (var change = random.Next(1, 5); change > 0; change--)
+                {
+                    bench.Run(Ms(random.NextDouble() * 20));
+                    lit = RandomGlass.Scribble(panel, bench.Display, random);
+                }
+
+                var reading = bench.ReadSettled();
+                Assert.Equal(lit, reading.Lit);
+                Assert.InRange(reading.Electrical.DcMillivolts, 0, 0.05);
+                Assert.Empty(reading.Findings);
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(WithWires))]
+    public void The_update_after_a_bus_fault_restores_the_whole_picture(string drive)
+    {
+        var failures = 0;
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var random = new Random(seed);
+            var panel = RandomGlass.On(drive, random);
+            using var bench = new Bench(panel, new BenchOptions { Seed = seed });
+            bench.Board.WritesUntilFailure = random.Next(seed % 2 == 0 ? 8 : 120);
+            var failure = Record.Exception(() =>
+            {
+                for (var i = 0; i < 60; i++)
+                {
+                    RandomGlass.Scribble(panel, bench.Display, random);
+                    bench.Run(Ms(10));
+                }
+            });
+            bench.Board.WritesUntilFailure = null;
+            failures += failure is NematicException { Findings: [{ Code: "bus-failed" }] } ? 1 : 0;
+
+            var lit = RandomGlass.Scribble(panel, bench.Display, random);
+            bench.Run(Ms(300));
+            Assert.Equal(lit, bench.Read().Lit);
+        }
+
+        Assert.InRange(failures, 38, 40);
+    }
+
+    [Theory, MemberData(nameof(Chips))]
+    public void Resending_heals_a_chip_that_was_reset(string drive)
+    {
+        var random = new Random(7);
+        var panel = RandomGlass.On(drive, random, commons: 4);
+        using var bench = new Bench(panel);
+        var lit = RandomGlass.Scribble(panel, bench.Display, random);
+        bench.ResetChips();
+        Assert.NotEqual(lit, bench.ReadSettled().Lit);
+
+        bench.Display.Resend();
+        Assert.Equal(lit, bench.ReadSettled().Lit);
+    }
+
+    [Fact]
+    public void A_chip_heals_at_the_stated_interval()
+    {
+        using var bench = new Bench(Panel.Parse(ClockToml(rest: "[drive]\nkind = \"ht1621\"\nresend_seconds = 2")));
+        bench.Display.Show("12:34");
+        bench.ResetChips();
+        bench.Run(Ms(1900));
+        Assert.Equal("", bench.Read().Text);
+        bench.Run(Ms(200));
+        Assert.Equal("12:34", bench.Read().Text);
+    }
+
+    [Theory, MemberData(nameof(All))]
+    public void Digits_fields_and_icons_blink_on_one_strobe(string drive)
+    {
+        using var bench = new Bench(Panel.Parse(ClockToml(rest: $"[drive]\nkind = \"{drive.Replace("-spi", "\"\nspi_bus = 0\n#")}\"")));
+        bench.Display.Show("1234");
+        bench.Display.Blink(2..);
+        bench.Display.Icon("2COL").Blink();
+        Assert.Equal(["12:34", "12", "12:34", "12"], Sample(4));
+
+        bench.Display.Blink();
+        Assert.Equal(["12:34", ""], Sample(2));
+
+        bench.Display.Blink(false);
+        Assert.Equal(["12:34", "12:34"], Sample(2));
+
+        string[] Sample(int halves) => [.. Enumerable.Range(0, halves).Select(_ =>
+        {
+            bench.Run(Ms(250));
+            var text = bench.Read().Text;
+            bench.Run(Ms(250));
+            return text;
+        })];
+    }
+
+    [Theory, MemberData(nameof(All))]
+    public void Standby_blanks_the_glass_and_waking_shows_the_latest_picture(string drive)
+    {
+        var random = new Random(3);
+        var panel = RandomGlass.On(drive, random);
+        using var bench = new Bench(panel);
+        RandomGlass.Scribble(panel, bench.Display, random);
+        bench.Run(Ms(33));
+        bench.Display.Standby();
+        var lit = RandomGlass.Scribble(panel, bench.Display, random);
+        bench.Run(Ms(1000));
+        Assert.Empty(bench.Read().Lit);
+
+        bench.Display.Wake();
+        bench.Run(Ms(200));
+        Assert.Equal(lit, bench.Read().Lit);
+        Assert.Empty(bench.Read().Findings);
+    }
+
+    [Fact]
+    public void Batches_from_many_threads_each_appear_whole()
+    {
+        var (panel, driver) = (Panel.FromCatalogue("clock"), new RecordingDriver());
+        using var display = panel.Open(driver);
+        Parallel.For(0, 2000, new ParallelOptions { MaxDegreeOfParallelism = 4 }, i => display.Batch(() =>
+        {
+            display.Show(i % 2 == 0 ? "1111" : "7777");
+            display.Icon("ICON0").Set(i % 2 == 0);
+        }));
+
+        Assert.Equal(2001, driver.LitCounts.Count);
+        Assert.Equal([0, 8 + 1, 12], driver.LitCounts.Distinct().Order());
+    }
+
+    private sealed class RecordingDriver : IDriver
+    {
+        public List<int> LitCounts { get; } = [];
+
+        public void Show(Frame frame) => LitCounts.Add(frame.Glass.Segments.Count(segment => frame[segment]));
+
+        public void Resend() => throw new NotSupportedException();
+
+        public void Standby() => throw new NotSupportedException();
+
+        public void Wake() => throw new NotSupportedException();
+
+        public void Dispose()
+        {
+        }
+    }
+}
