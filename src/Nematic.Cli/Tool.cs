@@ -18,7 +18,7 @@ internal static class Tool
     {
         RootCommand root = new("Takes a segment LCD from the pin table in its datasheet to lit glass, and back.")
         {
-            new ShowCommand(), new CheckCommand(), new NewCommand(), new ListCommand(),
+            new ShowCommand(), new CheckCommand(), new NewCommand(), new ListCommand(), new DemoCommand(), new FirmwareCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -21,6 +21,13 @@ internal static class CodePages
     /// <summary>Tells the code page from how the bytes above ASCII stand: in pairs, as whole words, or inside Latin words.</summary>
     public static string Guess(ReadOnlySpan<byte> bytes)
     {
+        // One bad byte does not make UTF-8 a code page.
+        var asUtf8 = Encoding.UTF8.GetString(bytes);
+        if (asUtf8.Count(character => !char.IsAscii(character)) > 4 * asUtf8.Count('\uFFFD'))
+        {
+            return "utf-8";
+        }
+
         var (paired, onlyLetters, inLatinWords, inOwnWords) = (true, true, 0, 0);
         for (var start = 0; start < bytes.Length; start++)
         {

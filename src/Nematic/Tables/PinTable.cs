@@ -14,7 +14,7 @@ internal sealed record PinTable(Glass Glass, Grid Grid, IReadOnlyList<CellAddres
         if (source.AssumedEncoding is { } encoding)
         {
             notes.Findings.Add(Finding.Note(
-                "assumed-encoding", $"The file is not Unicode; it was read as {encoding}. If labels look wrong, save it as UTF-8 or set encoding under [glass].", new Place(source.Name)));
+                "assumed-encoding", $"The file is not valid Unicode; it was read as {encoding}. If labels look wrong, save it as UTF-8 or set encoding under [glass].", new Place(source.Name)));
             notes.Assume($"The file is in the code page {encoding}.", "glass", "encoding", encoding);
         }
 

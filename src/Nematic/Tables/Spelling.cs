@@ -11,7 +11,7 @@ internal static class Spelling
 
     private static readonly HashSet<string> Nothing =
     [
-        "", "NC", "N/C", "N.C", "N.C.", "N C", "(NC)", "NA", "N/A", "N.A.", "#N/A", "NONE", "NULL", "NIL", "NAN", "EMPTY", "(EMPTY)", "BLANK",
+        "", "NC", "NC.", "N/C", "N.C", "N.C.", "N C", "(NC)", "NA", "N/A", "N.A.", "#N/A", "NONE", "NULL", "NIL", "NAN", "EMPTY", "(EMPTY)", "BLANK",
         "UNUSED", "NOT USED", "NO PIN", "NO CONNECT", "NO CONNECTION", "NOT CONNECTED", "LEER", "FREI", "HET", "空", "无", "無", "空脚", "なし",
     ];
 

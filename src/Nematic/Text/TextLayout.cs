@@ -63,7 +63,8 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
         var leading = text.Length > 0 && !char.IsSurrogate(text[0]) && line.MarksBefore.FirstOrDefault(mark => mark.Kind == Symbol.MarkOf(new(text[0]))) is { } before
             ? before.Kind
             : MarkKinds.None;
-        var symbols = line.Parse(leading == MarkKinds.None ? text : text[1..]);
+        text = leading == MarkKinds.None ? text : text[1..];
+        var symbols = line.Parse(text);
         var room = Math.Max(0, line.WholeCount - symbols.Count);
         var aligned = leading != MarkKinds.None ? 0 : line.FirstWhole + alignment switch { Alignment.Left => 0, Alignment.Center => room / 2, _ => room };
         var offsets = leading != MarkKinds.None ? [] : OffsetsFrom(aligned, line.Positions.Count, alignment);
@@ -74,7 +75,7 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
         if (symbols.FindAll(symbol => symbol.Marks.HasFlag(MarkKinds.Point)) is [var pointed] && symbols.IndexOf(pointed) is var at
             && at + offset >= 0 && at + offset < line.Positions.Count && !line.Positions[at + offset].Marks.HasFlag(MarkKinds.Point))
         {
-            shown = symbols[..(at + 1)];
+            shown = line.Parse(text[..(text.IndexOfAny(['.', ',']) + 1)]);
         }
 
         return new TextLayout(new LineContent(line.Window(shown, offset), minus, leading), ProblemsOf(line, symbols, shown.Count, offset));

@@ -13,7 +13,9 @@ internal sealed class Connection(Hardware hardware) : IDisposable
 
     public Hardware Hardware { get; } = hardware;
 
-    public HostPins Pins => _pins ??= new HostPins(Hardware.Gpio ?? Own(Acquire("GPIO", "gpio", () => new GpioController())));
+    public HostPins Pins => _pins ??= new HostPins(Hardware.Gpio ?? Own(MachineGpio()));
+
+    public static GpioController MachineGpio() => Acquire("GPIO", "gpio", () => new GpioController());
 
     /// <summary>What pins and buses throw when they fail, as against our own slips.</summary>
     public static bool IsHardwareFailure(Exception failure) =>

@@ -85,17 +85,17 @@ public class Readout
     public Task ScrollAsync(string text, CancellationToken cancellation = default) => ScrollAsync(text, new ScrollOptions(), cancellation);
 
     /// <summary>Scrolls a text until it has left the field, or until cancelled if it repeats.</summary>
-    public async Task ScrollAsync(string text, ScrollOptions options, CancellationToken cancellation = default)
+    public Task ScrollAsync(string text, ScrollOptions options, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Interval, TimeSpan.FromMilliseconds(1));
-        cancellation.ThrowIfCancellationRequested();
         var marquee = Marquee(text, options);
 
         // Stepping in the timer itself, not after an await, keeps the pace exact on virtual time.
         var done = new TaskCompletionSource();
-        using var cancelling = cancellation.Register(() => done.TrySetCanceled(cancellation));
-        using var timer = Display.Time.CreateTimer(Step, null, options.Interval, options.Interval);
-        await done.Task.ConfigureAwait(false);
+        var cancelling = cancellation.Register(() => done.TrySetCanceled(cancellation));
+        var timer = Display.Time.CreateTimer(Step, null, options.Interval, options.Interval);
+        done.Task.ContinueWith(_ => Array.ForEach<IDisposable>([timer, cancelling], used => used.Dispose()), TaskScheduler.Default);
+        return done.Task;
 
         void Step(object? state)
         {

@@ -14,7 +14,8 @@ internal sealed class PanelFile
 
     public static readonly (string Section, string[] Keys)[] Known =
     [
-        ("", ["format", "name", "glass", "labels", "fields", "bars", "glyphs", "drive", "wiring", "bus"]),
+        ("", ["format", "name", "glass", "labels", "fields", "bars", "glyphs", "drive", "wiring", "bus", "firmware"]),
+        ("firmware", ["mcu", "cpu_hz"]),
         ("glass", [
             "table", "rows", "encoding", "matrix", "commons", "digits", "inner_strokes", "rated_volts", "rated_bias", "on_volts", "off_volts",
             "max_dc_millivolts", "min_frame_hz", "max_frame_hz", "response_ms", "capacitance_pf",

@@ -25,6 +25,7 @@ internal sealed class PanelWriter
         }
 
         writer.WriteDrive(panel.Drive);
+        writer.WriteSection("firmware", writer.LinesOf("firmware", panel.File["firmware"]));
         return writer._text.ToString();
     }
 

@@ -27,7 +27,7 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
 
             // After a spacer come more commons of the same pins; a block that repeats the commons has pins of its own.
             var continues = left is not null && pinColumns.ContainsKey(left) && !left.Commons.Intersect(run.Commons).Any();
-            if ((PinColumn(run, bottom, before) ?? (continues ? pinColumns[left!] : PinColumn(run, bottom, after)) ?? NamedColumn(run, bottom)) is { } pins)
+            if ((PinColumn(run, bottom, right is null && !continues ? [.. before, .. after] : before) ?? (continues ? pinColumns[left!] : PinColumn(run, bottom, after)) ?? NamedColumn(run, bottom)) is { } pins)
             {
                 pinColumns[run] = pins;
                 blocks.Add(Read(run, bottom, pins, [.. before.Concat(right is null ? after : []).Where(column => column != pins)]));
@@ -79,10 +79,12 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
 
     /// <summary>Of the columns that hold pin names, the one whose heading says so most clearly.</summary>
     private int? PinColumn(Run run, int bottom, IEnumerable<int> columns) =>
-        columns.Where(column => CellsUnder(run, bottom, column) is var cells
+        columns.Where(column => !grid[run.Row, column].Folded.Contains("ADDR") || column < run.First)
+            .Where(column => CellsUnder(run, bottom, column) is var cells
                 && cells.Select(cell => PinName.Of(cell.Text)).OfType<PinName>().Distinct().Count() is > 0 and var pins && pins * 2 >= cells.Count)
             .OrderBy(column => grid[run.Row, column].Folded switch
             {
+                var heading when column > run.First && !heading.Contains("PIN") => 4,
                 var heading when heading.Contains("MCU") || heading.Contains("ADDR") => 3,
                 var heading when heading.Contains("PIN") => 0,
                 "#" or "NO" or "NO." or "NR" or "NR." or "INDEX" or "ROW" or "" => 2,

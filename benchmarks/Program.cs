@@ -1,0 +1,18 @@
+using System.Globalization;
+using Nematic.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+Dictionary<string, Action> benchmarks = new()
+{
+    ["simulation"] = SimulationSpeed.Run,
+    ["refresh"] = RefreshUnderLoad.Run,
+};
+
+if (args is not [var name] || !benchmarks.TryGetValue(name, out var run))
+{
+    Console.Error.WriteLine($"Name one benchmark: {string.Join(", ", benchmarks.Keys)}.");
+    return 2;
+}
+
+run();
+return 0;

@@ -1,0 +1,112 @@
+using System.CommandLine;
+using Nematic.Drivers;
+using Nematic.Samples;
+using Nematic.Simulation;
+
+namespace Nematic.Cli;
+
+internal sealed class DemoCommand : ToolCommand
+{
+    private const double SecondsPerLook = 0.01, SecondsPerKey = 0.5, LongestRecording = 600;
+
+    private readonly Argument<string> _name = new("NAME") { Description = "direct, clock, keypad, percent, console, marquee, matrix or counter." };
+    private readonly Option<string> _panel = TextOption("--panel", "PANEL", "Run it on this panel, such as a copy with your own wiring.");
+    private readonly Option<double?> _seconds = NumberOption("--seconds", "N", "Run this long on virtual time, and list what the glass showed.", 0, 1e6);
+    private readonly Option<string> _keys = TextOption("--keys", "KEYS", "With --seconds, press these keys, one every half second.");
+    private readonly Option<string> _svg = TextOption("--svg", "FILE", "Record an animated SVG.");
+    private readonly Option<bool> _hardware = new("--hardware") { Description = "Use this machine's real pins and buttons." };
+
+    public DemoCommand()
+        : base("demo", "Run a reference application, live.", "demo clock", "demo keypad --seconds 3 --keys 427 --svg keypad.svg")
+    {
+        Add(_name);
+        AddOptions(_panel, _seconds, _keys, _svg, _hardware);
+    }
+
+    public override int Run(ParseResult arguments, Io io)
+    {
+        var name = arguments.GetValue(_name)!;
+        var application = ReferenceApplication.All.FirstOrDefault(known => Names.Same(known.Name, name)) ?? throw new NematicException(
+            "unknown-demo", $"There is no demo {name}. Choose from {string.Join(", ", ReferenceApplication.All.Select(known => known.Name))}.");
+        var panel = arguments.GetValue(_panel) is { } other ? PanelArgument.Read(other, DriveOverrides.None).PanelOrThrow : Panel.FromCatalogue(application.Name);
+        var (seconds, svg) = (arguments.GetValue(_seconds), arguments.GetValue(_svg));
+        if (arguments.GetValue(_hardware))
+        {
+            return svg is null ? RunOnHardware(application, panel, seconds, io) : throw new NematicException("usage", "Real pins cannot be recorded. Leave out --svg or --hardware.");
+        }
+
+        if (seconds is null && (!io.IsTerminal || Console.IsInputRedirected))
+        {
+            throw new NematicException("no-terminal", "A live demo needs a terminal. Without one, pass --seconds 5 to run it on virtual time.");
+        }
+
+        using var live = new LiveBench(panel, application.RunAsync, application.Controls.Select(control => (control.Key, control.Pin, control.OtherPin)));
+        var film = new Film(keepsShots: svg is not null, LongestRecording);
+        if (seconds is null)
+        {
+            LiveTerminal.Run(live, application, film, io);
+        }
+        else
+        {
+            RunOnVirtualTime(live, seconds.Value, arguments.GetValue(_keys) ?? "", film, io);
+        }
+
+        if (svg is not null)
+        {
+            AtomicFile.WriteText(svg, film.ToSvg(panel, live.Bench.Elapsed.TotalSeconds));
+        }
+
+        var last = live.Bench.Read();
+        io.Out.WriteLine(TerminalPicture.Draw(panel.Glass, last.Darkness, io.Colour));
+        io.Out.WriteLine(last.Electrical);
+        FindingText.Write(io.Out, last.Findings, io.Colour);
+        return ExitStatus.Of(last.Findings);
+    }
+
+    private static void RunOnVirtualTime(LiveBench live, double seconds, string keys, Film film, Io io)
+    {
+        for (int look = 1, pressed = 0; live.Bench.Elapsed < TimeSpan.FromSeconds(seconds); look++)
+        {
+            var time = Math.Min(seconds, look * SecondsPerLook);
+            live.RunUntil(TimeSpan.FromSeconds(time));
+            if (pressed < keys.Length && time >= (pressed + 1) * SecondsPerKey)
+            {
+                live.Press(keys[pressed++]);
+            }
+
+            if (live.Bench.Read() is var reading && film.Add(time, reading.Darkness))
+            {
+                io.Out.WriteLine(Invariant($"{time,8:0.00} s  {PlainText.Of(reading.Text)}").TrimEnd());
+            }
+        }
+    }
+
+    private static int RunOnHardware(ReferenceApplication application, Panel panel, double? seconds, Io io)
+    {
+        if (panel.Check() is var findings && ExitStatus.Of(findings) != ExitStatus.Fine)
+        {
+            FindingText.Write(io.Error, findings.Where(finding => finding.Severity == Severity.Error));
+            return ExitStatus.LimitBroken;
+        }
+
+        using var gpio = Connection.MachineGpio();
+        using var display = panel.Open(new Hardware { Gpio = gpio });
+        using var interrupt = new Interrupt(seconds);
+        RealPins.Announce(panel, io);
+        foreach (var control in application.Controls)
+        {
+            io.Error.WriteLine(Invariant($"Switch \"{control.Name}\": GPIO{control.Pin} to {(control.OtherPin is { } row ? $"GPIO{row}" : "ground")}."));
+        }
+
+        try
+        {
+            application.RunAsync(display, gpio, interrupt.Token).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException)
+        {
+            // The only way for it to end.
+        }
+
+        return ExitStatus.Fine;
+    }
+}
