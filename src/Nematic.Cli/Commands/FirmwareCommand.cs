@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.Text.Json;
+using Nematic.Firmware;
+using Nematic.Simulation;
+
+namespace Nematic.Cli;
+
+internal sealed class FirmwareCommand : ToolCommand
+{
+    private readonly PanelArgument _panel;
+    private readonly Option<string> _target = TextOption("--target", "T", "avr, arduino, 8051, or c for any other chip.");
+    private readonly Option<string> _out = TextOption("--out", "DIR", "The folder to write.");
+    private readonly Option<string> _text = TextOption("--text", "TEXT", "What the example shows.");
+    private readonly Option<string> _mcu = TextOption("--mcu", "NAME", "For avr, the chip; atmega328p unless set.");
+    private readonly Option<double?> _cpuHz = NumberOption("--cpu-hz", "HZ", "For avr and 8051, the clock; 16 MHz and 24.5 MHz unless set.", 32_000, 100e6);
+    private readonly Option<bool> _force = new("--force") { Description = "Replace files that you have edited." };
+
+    public FirmwareCommand()
+        : base("firmware", "Write a C driver, an example and a Makefile.", "firmware clock --target avr --out clock-avr --text 12:34")
+    {
+        _panel = new PanelArgument(this);
+        _target.Required = _out.Required = true;
+        AddOptions(_target, _out, _text, _mcu, _cpuHz, _force, Json);
+    }
+
+    public override int Run(ParseResult arguments, Io io)
+    {
+        var report = _panel.Read(arguments);
+        var (panel, folder) = (report.PanelOrThrow, arguments.GetValue(_out)!);
+        var firmware = Generator.Generate(panel, new(arguments.GetValue(_target)!, arguments.GetValue(_text), arguments.GetValue(_mcu), arguments.GetValue(_cpuHz)));
+        OutputFolder.Write(folder, firmware.Files, arguments.GetValue(_force));
+
+        List<Finding> findings = [.. panel.Findings, .. firmware.Findings, .. panel.Check().Where(finding => finding.Severity > Severity.Note)];
+        findings.AddRange(report.AssumptionsNote is { } note ? [note] : []);
+        if (arguments.GetValue(Json))
+        {
+            JsonOutput.Write(io.Out, findings, json => WriteJson(json, firmware));
+        }
+        else
+        {
+            io.Out.WriteLine(PlainText.Of($"Wrote {string.Join(", ", firmware.Files.Keys)} to {folder}. The wiring is at the top of lcd.h; build with make."));
+            io.Out.WriteLine($"Timer: {firmware.Timer}.");
+            io.Out.WriteLine(Invariant($"RAM: {firmware.RamBytes} bytes, besides the stack and your strings; blinking, scrolling and printf take a little more."));
+            FindingText.Write(io.Out, findings, io.Colour);
+        }
+
+        return ExitStatus.Of(findings);
+    }
+
+    public override void WriteEmptyJson(Utf8JsonWriter json) => WriteJson(json, null);
+
+    private static void WriteJson(Utf8JsonWriter json, GeneratedFirmware? firmware)
+    {
+        json.WriteStrings("files", firmware?.Files.Keys ?? []);
+        json.WriteArray("wiring", firmware?.Wires ?? [], wire =>
+        {
+            json.WriteString("name", wire.Name);
+            json.WriteString("pin", wire.Pin);
+        });
+        json.WriteString("timer", firmware?.Timer);
+        json.WriteRounded("ram_bytes", firmware?.RamBytes, 0);
+    }
+}

@@ -1,0 +1,16 @@
+/* Shifts a whole row, the farthest output first, and only then latches it. */
+static LCD_INLINE void write_segments(const volatile LCD_RAM uint8_t *row, uint8_t used, uint8_t level)
+{
+    uint8_t chip = CHIPS, bits, count;
+
+    PIN_LOW(RCLK);
+    do {
+        bits = (row[--chip] & used) ^ level;
+        for (count = 8; count; count--, bits <<= 1) {
+            PIN_WRITE(SER, bits & 0x80);
+            PIN_HIGH(SRCLK);
+            PIN_LOW(SRCLK);
+        }
+    } while (chip);
+    PIN_HIGH(RCLK);
+}

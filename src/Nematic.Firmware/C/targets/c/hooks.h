@@ -1,0 +1,15 @@
+#if REGISTERS
+/* You supply these: they read and write one register of the LCD controller. */
+uint8_t lcd_hook_read(uint32_t address);
+void lcd_hook_write(uint32_t address, uint8_t value);
+#else
+/*
+ * You supply these. A pin is one of LCD_PIN_*. It must reach each state directly: set its level before
+ * you make it an output, and let it float with no pull resistor. A call must take at least 100 ns.
+ */
+enum { LCD_LOW, LCD_HIGH, LCD_FLOAT };
+void lcd_hook_pin(uint16_t pin, uint8_t state);
+#if !MULTIPLEXED
+void lcd_hook_delay_us(uint16_t microseconds);
+#endif
+#endif

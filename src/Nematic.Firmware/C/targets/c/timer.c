@@ -1,0 +1,16 @@
+static volatile uint8_t running;
+
+uint8_t lcd_refresh(void)
+{
+    return running ? advance() : 0;
+}
+
+static void start_timer(void)
+{
+    running = 1;
+}
+
+static void stop_timer(void)
+{
+    running = 0;
+}

@@ -1,0 +1,52 @@
+#ifndef LCD_NO_TELETYPE
+/* The cells from the right, of which `typed_count` are in use. */
+static LCD_RAM uint8_t typed[MOST_POSITIONS], typed_marks[MOST_POSITIONS];
+static uint8_t typed_count;
+
+static void draw_typed(uint8_t at, uint8_t character, uint8_t marks)
+{
+    uint8_t mark;
+#if !MATRIX
+    uint8_t slot;
+
+    for (slot = 0; character >= 0x80 && slot < STROKE_SLOTS; slot++) {
+        if (!(READ_BYTE(&raw_strokes[SHAPE_OF(at)][slot]) & character)) {
+            light(at, slot, 1);
+        }
+    }
+#else
+
+#endif
+    draw(at, character < 0x80 ? character : ' ', 0);
+    for (mark = POINT; mark <= APOSTROPHE; mark <<= 1) {
+        if (marks & mark) {
+            draw(at, ' ', mark);
+        }
+    }
+}
+
+int lcd_putchar(int character)
+{
+    uint8_t mark = mark_of((uint8_t)character), i;
+
+    if (character == '\n') {
+        typed_count = 0;
+    } else if (mark && typed_count && !(typed_marks[0] & mark)) {
+        typed_marks[0] |= mark;
+    } else if (character != '\r') {
+        for (i = MOST_POSITIONS - 1; i > 0; i--) {
+            typed[i] = typed[i - 1];
+            typed_marks[i] = typed_marks[i - 1];
+        }
+        typed[0] = mark ? ' ' : (uint8_t)character;
+        typed_marks[0] = mark;
+        typed_count += typed_count < MOST_POSITIONS;
+    }
+    clear_line();
+    for (i = 0; i < typed_count && i < WHOLE_POSITIONS; i++) {
+        draw_typed((uint8_t)(POSITIONS - 1 - i), typed[i], typed_marks[i]);
+    }
+    update();
+    return character;
+}
+#endif
