@@ -6,6 +6,8 @@ Dictionary<string, Action> benchmarks = new()
 {
     ["simulation"] = SimulationSpeed.Run,
     ["refresh"] = RefreshUnderLoad.Run,
+    ["firmware"] = FirmwareSize.Run,
+    ["decode"] = DecodeSpeed.Run,
 };
 
 if (args is not [var name] || !benchmarks.TryGetValue(name, out var run))

@@ -19,6 +19,7 @@ internal static class Tool
         RootCommand root = new("Takes a segment LCD from the pin table in its datasheet to lit glass, and back.")
         {
             new ShowCommand(), new CheckCommand(), new NewCommand(), new ListCommand(), new DemoCommand(), new FirmwareCommand(),
+            new DecodeCommand(), new MapCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
@@ -78,7 +79,7 @@ internal static class Tool
         {
             var status = help.Invoke(parseResult);
             var command = parseResult.CommandResult.Command;
-            var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(inner => inner.Examples[0]);
+            var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.SelectMany(inner => inner.Subcommands.Prepend(inner)).OfType<ToolCommand>().Select(inner => inner.Examples[0]);
             parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n{string.Join('\n', examples.Select(example => $"  nematic {example}"))}");
             return status;
         }

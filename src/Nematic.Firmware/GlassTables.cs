@@ -157,6 +157,12 @@ internal sealed class GlassTables(Workpiece work, PictureLayout layout)
             .Table("uint8_t", "raw_strokes[][STROKE_SLOTS]", shapes.Select(shape => (Row(PartsOf(shape).Select(part => Hex(RawBitsOf(part.Strokes)))), (string?)null)))
             .Line("#endif");
 
+        if (_flags["PARTIAL_DIGITS"])
+        {
+            _tables.Comment("For each font, a bit for each character from - to 9 that it forms whole.")
+                .Table("uint16_t", "whole_figures[]", shapes.Select(shape => Hex(Enumerable.Range('-', 13).Sum(code => shape.CanShow(new Rune(code)) ? 1 << (code - '-') : 0))));
+        }
+
         var beyond = positions.SelectMany(position => position.Font.Characters).Distinct().Except(Characters).ToList();
         if (beyond.Count > 0)
         {

@@ -20,8 +20,10 @@ internal sealed class PanelArgument
 
     public string? NameIn(ParseResult arguments) => arguments.GetValue(_panel);
 
-    public PanelReport Read(ParseResult arguments) =>
-        Read(NameIn(arguments)!, new(arguments.GetValue(_drive), arguments.GetValue(_volts), arguments.GetValue(_frameHz), arguments.GetValue(_deadTime)));
+    public DriveOverrides OverridesIn(ParseResult arguments) =>
+        new(arguments.GetValue(_drive), arguments.GetValue(_volts), arguments.GetValue(_frameHz), arguments.GetValue(_deadTime));
+
+    public PanelReport Read(ParseResult arguments) => Read(NameIn(arguments)!, OverridesIn(arguments));
 
     /// <summary>A file wins over a panel of the same name in the catalogue.</summary>
     public static PanelReport Read(string name, DriveOverrides overrides) =>

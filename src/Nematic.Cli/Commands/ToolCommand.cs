@@ -45,7 +45,7 @@ internal abstract class ToolCommand(string name, string description, params stri
     };
 
     /// <summary>Splits the values of an option such as <c>--field NAME=TEXT</c>.</summary>
-    protected static IEnumerable<(string Name, string Value)> Pairs(ParseResult arguments, Option<string[]> option) =>
+    public static IEnumerable<(string Name, string Value)> Pairs(ParseResult arguments, Option<string[]> option) =>
         (arguments.GetValue(option) ?? []).Select(pair => pair.Split('=', 2) is [var name, var value]
             ? (name, value)
             : throw new NematicException("usage", $"{option.Name} takes {option.HelpName}, not \"{pair}\"."));

@@ -15,7 +15,11 @@ static void fill_position(LCD_RAM uint8_t *bits, uint8_t at, uint8_t value)
 }
 
 /* On a matrix, punctuation takes a cell like any other character. */
-#define mark_of(character) 0
+static uint8_t mark_of(uint8_t character)
+{
+    (void)character;
+    return 0;
+}
 
 static uint8_t draw(uint8_t at, uint8_t character, uint8_t mark)
 {

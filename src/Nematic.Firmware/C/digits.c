@@ -32,7 +32,9 @@ static uint8_t draw(uint8_t at, uint8_t character, uint8_t mark)
         bits = READ_GLYPH(&font[SHAPE_OF(at)][character]);
     }
 #if PARTIAL_DIGITS
-    return light(at, slot, bits) && (bits || character == 0);
+    /* Tied or missing strokes may leave only part of a glyph, which will not do for a number. */
+    character -= '-' - ' ';
+    return light(at, slot, bits) && bits && (mark || character > '9' - '-' || (READ_WORD(&whole_figures[SHAPE_OF(at)]) >> character & 1));
 #else
     return light(at, slot, bits);
 #endif

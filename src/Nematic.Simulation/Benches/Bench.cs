@@ -32,7 +32,7 @@ public sealed class Bench : IDisposable
             _lastCycle.CopyFrom(cycle);
             _allCycles.Add(cycle);
         };
-        Board.Meter.StandstillEnded += standstill => _worstStandstill = WorseOf(_worstStandstill, DcVerdict.Of(panel, standstill, panel.Glass.Segments, stopped: true));
+        Board.Meter.StandstillEnded += standstill => _worstStandstill = _worstStandstill.OrWorse(DcVerdict.Of(panel, standstill, panel.Glass.Segments, stopped: true));
         Gpio = new GpioController(_pins = new VirtualGpio(Board));
         Display = panel.Open(new Hardware
         {
@@ -103,10 +103,10 @@ public sealed class Bench : IDisposable
             return ReadingOf(cycle, chip.Levels is null ? 0 : chip.FrameHz, DcVerdict.Of(_panel, cycle, segments));
         }
 
-        var (open, dc) = (Board.Meter.OpenPhase, WorseOf(_worstStandstill, DcVerdict.Of(_panel, _allCycles, segments)));
-        if (open.Seconds >= Meter.LongestPhase)
+        var (open, dc) = (Board.Meter.OpenPhase, _worstStandstill.OrWorse(DcVerdict.Of(_panel, _allCycles, segments)));
+        if (open.Seconds >= Board.Meter.LongestPhase)
         {
-            return ReadingOf(open, 0, WorseOf(dc, DcVerdict.Of(_panel, open, segments, stopped: true)));
+            return ReadingOf(open, 0, dc.OrWorse(DcVerdict.Of(_panel, open, segments, stopped: true)));
         }
 
         // Before the first cycle, and when parked, the glass is blank.
@@ -154,14 +154,17 @@ public sealed class Bench : IDisposable
         }
     }
 
-    private static DcVerdict WorseOf(DcVerdict one, DcVerdict other) => one.Millivolts >= other.Millivolts ? one : other;
-
+    /// <summary>The outputs of a chip are volts. Those of the host are logic, and a common that floats is in volts as well.</summary>
     private static VcdWriter NewVcd(TextWriter writer, Drive drive)
     {
-        var hasMiddleLevels = drive.Levels.Commons > 1;
-        var terminals = drive.Glass.Terminals.Select((terminal, index) =>
-            (terminal.Name, hasMiddleLevels && (drive is not HostDrive || index < drive.Glass.Commons.Count)));
-        return new VcdWriter(writer, [.. drive.Bus.Select(pin => (pin.Name, false)), .. terminals], drive.Volts, drive.Bus.Count > 0 ? 100 : 1000);
+        var (multiplexes, bus) = (drive.Levels.Commons > 1, drive.Bus.Count);
+        IEnumerable<VcdVariable> variables =
+        [
+            .. drive.Bus.Select((pin, index) => new VcdVariable(pin.Name, index, InVolts: false)),
+            .. drive.Glass.Terminals.Select((terminal, index) => new VcdVariable(terminal.Name, bus + index, multiplexes && drive is not HostDrive)),
+            .. drive.Glass.Commons.Select((common, index) => new VcdVariable($"{common.Name}_volts", bus + index, InVolts: true)).Where(_ => multiplexes && drive is HostDrive),
+        ];
+        return new VcdWriter(writer, variables, drive.Volts, bus > 0 ? 100 : 1000);
     }
 
     private Reading ReadingOf(Stretch stretch, double frameHz, DcVerdict dc) => new(

@@ -59,11 +59,7 @@ internal abstract class Circuit : ISignalSink
 
     public void Change(double time, int channel, double level)
     {
-        if (time > _changedAt)
-        {
-            Flush();
-        }
-
+        FlushBefore(time);
         _changedAt = time;
         if (channel >= _busPins)
         {
@@ -74,6 +70,14 @@ internal abstract class Circuit : ISignalSink
             var bit = 1u << channel;
             _now = level < Level.Half ? _now & ~bit : _now | bit;
             _fresh |= bit & ~_known;
+        }
+    }
+
+    public void FlushBefore(double time)
+    {
+        if (time > _changedAt)
+        {
+            Flush();
         }
     }
 

@@ -60,7 +60,8 @@ internal sealed class Pcf857xModel : Controller
                 TakeByte(edges.Time, _bus.Byte);
                 break;
             case I2cListener.Event.Refused when _acknowledges:
-                Log.Protocol(edges.Time, "A byte was not acknowledged on the wire; it was read as if it had been. Check that the chip is there and powered.");
+                Log.Add(edges.Time, "refused", static () => Finding.Warning(
+                    "no-acknowledge", "A byte was not acknowledged on the wire; it was read as if it had been. Check that the chip is there and powered."));
                 break;
         }
     }

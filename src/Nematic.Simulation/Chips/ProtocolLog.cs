@@ -11,10 +11,10 @@ internal sealed class ProtocolLog
     public double Resolution { get; set; } = 1e-10;
 
     public IEnumerable<Finding> Findings => _entries.Values.Select(entry =>
-    {
-        var message = entry.First.Message + (entry.Count > 1 ? Invariant($" ({entry.Count} times, first at {entry.Time:0.000000} s)") : Invariant($" (at {entry.Time:0.000000} s)"));
-        return entry.First.Severity == Severity.Note ? Finding.Note(entry.First.Code, message) : Finding.Warning(entry.First.Code, message);
-    });
+        entry.First.And(entry.Count > 1 ? Invariant($"({entry.Count} times, first at {entry.Time:0.000000} s)") : Invariant($"(at {entry.Time:0.000000} s)")));
+
+    /// <summary>How often the traffic made no sense, timing aside.</summary>
+    public long Complaints => _entries.Values.Where(entry => entry.First.Code is "bus-protocol" or "unread-frame").Sum(entry => entry.Count);
 
     public void Protocol(double time, string message) => Add(time, message, () => Finding.Warning("bus-protocol", message));
 

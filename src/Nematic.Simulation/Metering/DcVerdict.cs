@@ -5,15 +5,18 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
 {
     public static DcVerdict None { get; } = new(0, null);
 
+    public DcVerdict OrWorse(DcVerdict other) => (Breach is not null, Millivolts).CompareTo((other.Breach is not null, other.Millivolts)) >= 0 ? this : other;
+
     /// <param name="panel">The panel.</param>
     /// <param name="stretch">Whole cycles, or a standstill.</param>
     /// <param name="segments">The segments that can be judged.</param>
     /// <param name="stopped">Whether it is a standstill.</param>
-    public static DcVerdict Of(Panel panel, Stretch stretch, IReadOnlyList<Segment> segments, bool stopped = false)
+    /// <param name="resolution">The time between samples: an edge that is one late must not pass for DC.</param>
+    public static DcVerdict Of(Panel panel, Stretch stretch, IReadOnlyList<Segment> segments, bool stopped = false, double resolution = 0)
     {
         var limit = panel.Ratings.MostDcMillivolts;
         var worst = segments.Select(Millivolts).DefaultIfEmpty().Max();
-        if (worst <= limit)
+        if (worst <= limit + (resolution > 0 ? 2000 * panel.Drive.Volts * resolution / stretch.Seconds : 0))
         {
             return new(worst, null);
         }

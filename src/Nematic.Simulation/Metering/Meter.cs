@@ -9,9 +9,6 @@ namespace Nematic.Simulation;
 /// </summary>
 internal sealed class Meter(Glass glass) : ISignalSink
 {
-    /// <summary>A phase this long means that the refresh has stopped.</summary>
-    public const double LongestPhase = 0.25;
-
     // Between the rails and the idle levels of 1/5 bias.
     private const double RailMargin = 0.11;
     private const double LongestGlitch = 50e-6;
@@ -21,7 +18,9 @@ internal sealed class Meter(Glass glass) : ISignalSink
     private readonly Stretch _phase = new(glass), _cycle = new(glass);
     private readonly List<(int High, int Low)> _seen = new(MostPhases);
     private (int High, int Low) _pattern, _lastCounted;
-    private double _now = double.NaN, _longestPhase;
+    private double _now = double.NaN, _origin, _longestPhase;
+    private long _cycles;
+    private bool _awaitsUsualStart;
 
     /// <summary>Raised with each whole cycle, which is only valid during the call.</summary>
     public event Action<Stretch>? CycleEnded;
@@ -32,14 +31,20 @@ internal sealed class Meter(Glass glass) : ISignalSink
     /// <summary>The lowest and highest level that the commons reach.</summary>
     public (double Low, double High) Rails { get; init; } = (Level.Low, Level.High);
 
+    /// <summary>A phase this long means that the refresh has stopped.</summary>
+    public double LongestPhase { get; set; } = 0.25;
+
+    /// <summary>Whether the signals may begin anywhere. The first phase then starts no cycle, and after one cycle the others are cut where firmware usually starts them.</summary>
+    public bool JoinsMidPhase { get; init; }
+
     /// <summary>A bit for each common that has a signal.</summary>
     public int Watched { get; init; } = (1 << glass.Commons.Count) - 1;
 
     /// <summary>The time since the commons last moved.</summary>
     public Stretch OpenPhase => _phase;
 
-    /// <summary>The time since the last cycle ended, up to <see cref="OpenPhase"/>.</summary>
-    public Stretch OpenCycle => _cycle;
+    /// <summary>The positive phase of the first common.</summary>
+    private (int High, int Low) UsualStart => (Watched & -Watched, 0);
 
     public void Change(double time, int channel, double level)
     {
@@ -52,7 +57,7 @@ internal sealed class Meter(Glass glass) : ISignalSink
     {
         if (double.IsNaN(_now))
         {
-            _phase.Restart(_now = time);
+            _phase.Restart(_now = _origin = time);
         }
 
         if (time > _now)
@@ -75,6 +80,7 @@ internal sealed class Meter(Glass glass) : ISignalSink
             StandstillEnded?.Invoke(_phase);
             _cycle.Restart(_now);
             _seen.Clear();
+            _lastCounted = default;
         }
         else
         {
@@ -104,9 +110,9 @@ internal sealed class Meter(Glass glass) : ISignalSink
         }
 
         // Only commons that have just reached a rail count, so that neither chatter nor a stuck common makes a repeat.
-        var arrived = _seen.Count == 0 ? _pattern : (_pattern.High & ~_lastCounted.High, _pattern.Low & ~_lastCounted.Low);
+        var arrived = (_pattern.High & ~_lastCounted.High, _pattern.Low & ~_lastCounted.Low);
         _lastCounted = _pattern;
-        if (arrived == (0, 0))
+        if (arrived == (0, 0) || (JoinsMidPhase && _phase.Start == _origin))
         {
             return;
         }
@@ -115,10 +121,15 @@ internal sealed class Meter(Glass glass) : ISignalSink
         {
             CycleEnded?.Invoke(_cycle);
             _cycle.Restart(_phase.Start);
+            _awaitsUsualStart = JoinsMidPhase && _cycles++ == 0 && _seen.Contains(UsualStart);
             _seen.Clear();
         }
 
-        _seen.Add(arrived);
+        if (!_awaitsUsualStart || arrived == UsualStart || _phase.Start - _cycle.Start > LongestPhase)
+        {
+            _awaitsUsualStart = false;
+            _seen.Add(arrived);
+        }
     }
 
     /// <summary>All commons idle, or all parked at one rail, is a pause. A lone common at ground is one only before the first phase.</summary>

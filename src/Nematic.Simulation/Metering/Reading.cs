@@ -86,19 +86,3 @@ public sealed class Reading
 
     private static double? Most(double[] rms, double below) => rms.Where(volts => volts < below).Cast<double?>().Max();
 }
-
-/// <summary>A set of lit segments, read as text.</summary>
-internal sealed record Picture(Panel Panel, Frame Frame)
-{
-    public IEnumerable<(string Name, string Text)> Fields => Panel.Lines.Where(line => line.Positions.Count > 0).Select(line => (line.Name, line.Read(Frame)));
-
-    public string Text => Join(Fields);
-
-    public IReadOnlyList<string> Lit => [.. Frame.Lit.Select(segment => segment.Label)];
-
-    public IEnumerable<string> Icons => Panel.Glass.Icons.Where(icon => Frame[icon]).Select(icon => icon.Label);
-
-    public double[] Darkness => [.. Panel.Glass.Segments.Select(segment => Frame[segment] ? 1.0 : 0)];
-
-    public static string Join(IEnumerable<(string Name, string Text)> fields) => string.Join(' ', fields.Select(run => run.Text).Where(text => text.Length > 0));
-}

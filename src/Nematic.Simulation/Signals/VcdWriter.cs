@@ -1,29 +1,31 @@
 namespace Nematic.Simulation;
 
+/// <summary>A variable of a VCD, and the channel that it shows.</summary>
+internal sealed record VcdVariable(string Name, int Channel, bool InVolts);
+
 /// <summary>
 /// Writes signals as a value change dump. PulseView reads z as 0 and makes a sample of every tick,
-/// so middle levels go out as volts, and the tick is as long as the signals allow.
+/// so middle levels go out as volts too, and the tick is as long as the signals allow.
 /// </summary>
 internal sealed class VcdWriter : ISignalSink
 {
     private readonly TextWriter _writer;
-    private readonly IReadOnlyList<(string Name, bool IsAnalog)> _channels;
+    private readonly IReadOnlyList<VcdVariable> _variables;
     private readonly double _volts, _tick;
     private readonly double[] _written, _levels;
     private long _now;
 
-    public VcdWriter(TextWriter writer, IReadOnlyList<(string Name, bool IsAnalog)> channels, double volts, int tickNanoseconds)
+    public VcdWriter(TextWriter writer, IEnumerable<VcdVariable> variables, double volts, int tickNanoseconds)
     {
-        (_writer, _channels, _volts, _tick) = (writer, channels, volts, tickNanoseconds * 1e-9);
-        (_written, _levels) = (new double[channels.Count], new double[channels.Count]);
+        // Logic first: older versions of sigrok number the channels wrongly after a real.
+        (_writer, _variables, _volts, _tick) = (writer, [.. variables.OrderBy(variable => variable.InVolts)], volts, tickNanoseconds * 1e-9);
+        (_written, _levels) = (new double[_variables.Count], new double[_variables.Count]);
         Array.Fill(_written, -1);
         writer.Write(Invariant($"$version Nematic $end\n$timescale {(tickNanoseconds == 1000 ? "1 us" : $"{tickNanoseconds} ns")} $end\n$scope module panel $end\n"));
-
-        // Logic first: older versions of sigrok number the channels wrongly after a real.
-        foreach (var (index, (name, isAnalog)) in channels.Index().OrderBy(channel => channel.Item.IsAnalog))
+        foreach (var (index, (name, _, inVolts)) in _variables.Index())
         {
             var word = string.Concat(name.Select(character => character is > ' ' and <= '~' and not '$' ? character : '_'));
-            writer.Write($"$var {(isAnalog ? "real 64" : "wire 1")} {IdOf(index)} {word} $end\n");
+            writer.Write($"$var {(inVolts ? "real 64" : "wire 1")} {IdOf(index)} {word} $end\n");
         }
 
         writer.Write("$upscope $end\n$enddefinitions $end\n");
@@ -41,7 +43,7 @@ internal sealed class VcdWriter : ISignalSink
         _writer.Write(Invariant($"#{_now}\n"));
     }
 
-    private static string IdOf(int channel) => channel < 26 ? $"{(char)('A' + channel)}" : IdOf((channel / 26) - 1) + IdOf(channel % 26);
+    private static string IdOf(int index) => index < 26 ? $"{(char)('A' + index)}" : IdOf((index / 26) - 1) + IdOf(index % 26);
 
     private void MoveTo(double time)
     {
@@ -53,16 +55,15 @@ internal sealed class VcdWriter : ISignalSink
         }
 
         var stamp = Invariant($"#{_now}\n");
-        for (var channel = 0; channel < _levels.Length; channel++)
+        for (var index = 0; index < _variables.Count; index++)
         {
-            if (!_written[channel].Equals(_levels[channel]))
+            if (_levels[_variables[index].Channel] is var level && !_written[index].Equals(level))
             {
-                var level = _written[channel] = _levels[channel];
                 _writer.Write(stamp);
-                _writer.Write(_channels[channel].IsAnalog
-                    ? Invariant($"r{Level.OrHalf(level) * _volts:0.######} {IdOf(channel)}\n")
-                    : $"{(double.IsNaN(level) ? 'z' : level > Level.Half ? '1' : '0')}{IdOf(channel)}\n");
-                stamp = "";
+                _writer.Write(_variables[index].InVolts
+                    ? Invariant($"r{Level.OrHalf(level) * _volts:0.######} {IdOf(index)}\n")
+                    : $"{(double.IsNaN(level) ? 'z' : level > Level.Half ? '1' : '0')}{IdOf(index)}\n");
+                (_written[index], stamp) = (level, "");
             }
         }
 

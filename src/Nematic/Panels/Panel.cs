@@ -76,6 +76,14 @@ public sealed class Panel
 
     internal Panel With(DriveOverrides overrides) => new(Name, File, PanelReader.ReadDrive(File, Glass, overrides, []), Ratings, Lines, Findings);
 
+    /// <summary>The same drive and wiring on other glass with the same terminals.</summary>
+    internal Panel With(Glass glass)
+    {
+        var setup = Drive.Setup;
+        var drive = Drives.Create(new DriveSetup(setup.Kind, glass, setup.Keys, setup.WiringKeys, setup.BusKeys));
+        return new Panel(Name, File, drive, Ratings, TextLine.AllOf(glass, new Dictionary<System.Text.Rune, Strokes>()), Findings);
+    }
+
     internal TextLine LineNamed(string name) => Named(Lines, line => line.Name, name, "field");
 
     internal Bar BarNamed(string name) => Named(Glass.Bars, bar => bar.Name, name, "bar");

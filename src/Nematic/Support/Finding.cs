@@ -42,6 +42,9 @@ public sealed record Finding
 
     internal static Finding Note(string code, string message, Place? place = null) => new(Severity.Note, code, message, place);
 
+    /// <summary>The same finding with more said.</summary>
+    internal Finding And(string more) => new(Severity, Code, $"{Message} {more}", Place);
+
     /// <summary>The finding as a compiler would print it: place, severity, message and code.</summary>
     public override string ToString() =>
         $"{(Place is null ? "" : $"{Place}: ")}{Severity.ToString().ToLowerInvariant()}: {Message} [{Code}]";

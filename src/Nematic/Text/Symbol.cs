@@ -19,6 +19,31 @@ internal readonly record struct Symbol(Rune Character, MarkKinds Marks = MarkKin
         _ => MarkKinds.None,
     };
 
+    /// <summary>Splits a text into symbols, each mark folded into the character before it.</summary>
+    public static List<Symbol> Parse(string text, MarkKinds folding)
+    {
+        List<Symbol> symbols = [];
+        foreach (var character in text.EnumerateRunes())
+        {
+            Append(symbols, character, folding);
+        }
+
+        return symbols;
+    }
+
+    public static void Append(List<Symbol> symbols, Rune character, MarkKinds folding)
+    {
+        var mark = MarkOf(character) & folding;
+        if (mark != MarkKinds.None && symbols is [.., var last] && !last.Marks.HasFlag(mark))
+        {
+            symbols[^1] = last with { Marks = last.Marks | mark };
+        }
+        else
+        {
+            symbols.Add(mark == MarkKinds.None ? new Symbol(character) : Blank with { Marks = mark });
+        }
+    }
+
     public static string Spell(MarkKinds marks) =>
         (marks.HasFlag(MarkKinds.Point) ? "." : "") + (marks.HasFlag(MarkKinds.Colon) ? ":" : "") + (marks.HasFlag(MarkKinds.Apostrophe) ? "'" : "");
 

@@ -41,7 +41,7 @@ public sealed class Teletype : TextWriter
                 }
                 else if (character.Value != '\r')
                 {
-                    _readout.Line.Append(_symbols, character);
+                    Symbol.Append(_symbols, character, _readout.Line.Folding);
                 }
             }
         });

@@ -59,30 +59,7 @@ internal sealed class TextLine
         StrokeFont FontFor(DigitStyle style) => fonts.GetValueOrDefault(style) ?? (fonts[style] = StrokeFont.For(style).With(glyphs));
     }
 
-    /// <summary>Splits a text into symbols, each mark folded into the character before it.</summary>
-    public List<Symbol> Parse(string text)
-    {
-        List<Symbol> symbols = [];
-        foreach (var character in text.EnumerateRunes())
-        {
-            Append(symbols, character);
-        }
-
-        return symbols;
-    }
-
-    public void Append(List<Symbol> symbols, Rune character)
-    {
-        var mark = Symbol.MarkOf(character) & Folding;
-        if (mark != MarkKinds.None && symbols is [.., var last] && !last.Marks.HasFlag(mark))
-        {
-            symbols[^1] = last with { Marks = last.Marks | mark };
-        }
-        else
-        {
-            symbols.Add(mark == MarkKinds.None ? new Symbol(character) : Symbol.Blank with { Marks = mark });
-        }
-    }
+    public List<Symbol> Parse(string text) => Symbol.Parse(text, Folding);
 
     /// <summary>The symbols that fall on the line when the first stands at <paramref name="offset"/>; positions before <paramref name="from"/> stay blank.</summary>
     public Symbol[] Window(IReadOnlyList<Symbol> symbols, int offset, int from = 0) =>
@@ -102,13 +79,14 @@ internal sealed class TextLine
         }
     }
 
-    /// <summary>Every position as text, blanks included.</summary>
-    public string ReadCells(Frame frame) => string.Concat(Positions.Select(position => position.Read(frame)));
+    /// <summary>Every position as text, blanks included. One with a segment that was not seen is unreadable.</summary>
+    public string ReadCells(Frame frame, IReadOnlySet<Segment>? unseen = null) =>
+        string.Concat(Positions.Select(position => unseen?.Overlaps(position.Segments) == true ? Symbol.Unreadable : position.Read(frame)));
 
     /// <summary>The text that a person would read, without the blanks around it.</summary>
-    public string Read(Frame frame)
+    public string Read(Frame frame, IReadOnlySet<Segment>? unseen = null)
     {
         var before = MarksBefore.Count > 0 ? Symbol.Spell(((DigitPosition)Positions[0]).LitMarks(frame, before: true)) : "";
-        return (Minus?.Read(frame).HasGlyph == true ? "-" : "") + (before + ReadCells(frame)).Trim(' ');
+        return (Minus?.Read(frame).HasGlyph == true ? "-" : "") + (before + ReadCells(frame, unseen)).Trim(' ');
     }
 }

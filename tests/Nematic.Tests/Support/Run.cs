@@ -17,6 +17,8 @@ internal sealed record Run(int Status, string Out, string Error)
 
     public string Message(string code) => (string)Json["findings"]!.AsArray().First(finding => (string)finding!["code"]! == code)!["message"]!;
 
+    public string[] Readings => [.. Json["readings"]!.AsArray().Select(reading => (string)reading!["text"]!)];
+
     public double Electrical(string name) => (double)Json["electrical"]![name]!;
 
     public static Run Of(params string[] arguments) => Feed(Stream.Null, arguments);

@@ -105,6 +105,14 @@ internal sealed class Section(string name, Place place)
         _ => new([.. Names.Expand(Text(key)!.Value)], PlaceOf(key)),
     };
 
+    /// <summary>An array of texts, each as it is.</summary>
+    public IReadOnlyList<string>? Texts(string key) => Get(key) switch
+    {
+        null => null,
+        List<object> items when items.TrueForAll(item => item is string) => [.. items.Cast<string>()],
+        _ => throw Wrong(key, "a list of texts in quotes"),
+    };
+
     public double? Number(string key, double least, double most) => Get(key) switch
     {
         null => null,

@@ -74,7 +74,8 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
         for (var i = 0; i < line.Count; i++)
         {
             var entry = EntryAt(line[i]);
-            if (entry is null && gain >= 2 && line[i] is { Pin: not null, Common: not null } && crossings.CommonOn(line[i].Pin) is null)
+            if (entry is null && gain >= 2 && line[i] is { Pin: not null, Common: not null } && crossings.CommonOn(line[i].Pin) is null
+                && (pattern.IsRegularBut(gain, acrossPins) || (EntryAt(line[start]) is { } first && IsAstray(first))))
             {
                 yield return new Shift(line[start..(i + 1)], gain, name);
             }

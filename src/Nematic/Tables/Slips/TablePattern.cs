@@ -6,6 +6,7 @@ internal sealed class TablePattern
     private readonly Dictionary<Entry, (DigitDraft Digit, StrokeEntry Part)> _strokes = [];
     private readonly Dictionary<(DigitDraft, string?), int> _onPin;
     private readonly Dictionary<(Strokes, string?), int> _onCommon;
+    private (int ByPin, int ByCommon)? _misfits;
 
     public TablePattern(IEnumerable<DigitDraft> digits)
     {
@@ -16,6 +17,16 @@ internal sealed class TablePattern
 
         _onPin = _strokes.CountBy(stroke => (stroke.Value.Digit, stroke.Key.Pin)).ToDictionary();
         _onCommon = _strokes.CountBy(stroke => (stroke.Value.Part.Strokes, stroke.Key.Common)).ToDictionary();
+    }
+
+    /// <summary>Whether the table would follow its pattern closely once some strokes were moved, by pin or by common. Scattered glass follows none.</summary>
+    public bool IsRegularBut(int moved, bool byPin)
+    {
+        _misfits ??= (
+            _strokes.Count(stroke => !HasCompany(stroke.Value.Digit, stroke.Key.Pin, stroke.Key)),
+            _strokes.Count(stroke => !IsUsual(stroke.Value.Part.Strokes, stroke.Key.Common, stroke.Key)));
+        var (mended, other) = byPin ? _misfits.Value : (_misfits.Value.ByCommon, _misfits.Value.ByPin);
+        return mended - moved <= _strokes.Count / 10 && other <= _strokes.Count / 10;
     }
 
     public (DigitDraft Digit, StrokeEntry Part)? StrokeAt(Entry entry) => _strokes.TryGetValue(entry, out var stroke) ? stroke : null;

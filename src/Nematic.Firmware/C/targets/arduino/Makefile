@@ -2,7 +2,7 @@
 # Without the IDE, make builds that example for an Uno against the core below.
 CORE = /usr/share/arduino/hardware/arduino/avr
 FLAGS = -mmcu=atmega328p -DF_CPU=16000000UL -DARDUINO=10819 -DARDUINO_ARCH_AVR -Os -ffunction-sections -fdata-sections \
-	-I. -isystem $(CORE)/cores/arduino -isystem $(CORE)/variants/standard
+	-I. -I$(CORE)/cores/arduino -I$(CORE)/variants/standard
 WARNINGS = -Wall -Wextra -pedantic
 CORE_SOURCES = $(addprefix $(CORE)/cores/arduino/,main.cpp hooks.c wiring.c wiring_digital.c)
 

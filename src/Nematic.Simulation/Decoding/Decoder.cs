@@ -1,0 +1,170 @@
+using Nematic.Drivers;
+
+namespace Nematic.Simulation;
+
+internal sealed record DecodeOptions
+{
+    /// <summary>Bus pins and terminals whose channels are stated.</summary>
+    public IReadOnlyList<(string Name, string Channel)> Channels { get; init; } = [];
+
+    /// <summary>How long a chip must hold a picture for it to count.</summary>
+    public double SettleSeconds { get; init; } = 0.01;
+
+    public required Action<double, Picture> OnReading { get; init; }
+
+    public Action<BusFrame>? OnFrame { get; init; }
+
+    /// <summary>Called now and then while the capture plays.</summary>
+    public Action? OnProgress { get; init; }
+}
+
+/// <summary>What a capture came to, besides its readings.</summary>
+internal sealed record DecodeResult(Electrical? Electrical, long? BusFrames, IReadOnlyList<Finding> Findings);
+
+/// <summary>Follows one kind of signal to settled pictures.</summary>
+internal interface IPictureWatcher
+{
+    void Reach(double time);
+
+    /// <returns>The voltages, if they can be known.</returns>
+    Electrical? Finish(double time, List<Finding> findings);
+}
+
+/// <summary>Reads a capture back: matches its channels, looks at its start where it must, and streams the rest through the models and the meter.</summary>
+internal sealed class Decoder : ICaptureSink
+{
+    private const int MovesToGuessABus = 4000, MovesPerCommon = 12;
+
+    private readonly Panel _panel;
+    private readonly Capture _capture;
+    private readonly DecodeOptions _options;
+    private readonly ChannelMap _map;
+    private readonly bool _readsBus;
+    private readonly List<Finding> _findings = [];
+    private Preview? _preview;
+    private Router? _router;
+    private Circuit? _circuit;
+    private IPictureWatcher? _watcher;
+    private int _reaches;
+
+    private Decoder(Panel panel, Capture capture, DecodeOptions options)
+    {
+        (_panel, _capture, _options, _map) = (panel, capture, options, new ChannelMap(panel.Drive, capture, options.Channels));
+        _readsBus = _map.HasBus || (panel.Drive.Bus.Count > 0 && !_map.HasGlass);
+        if (!_readsBus && !_map.HasGlass)
+        {
+            throw _map.Unmatched(panel.Glass.Terminals.Select(terminal => terminal.Name), "No common and segment pin of the panel are among the channels of the capture.");
+        }
+
+        if (_readsBus && panel.Drive is ShiftRegisterDrive { HasCommonOnChain: false } && CommonChannels.Count == 0)
+        {
+            throw _map.Unmatched(panel.Glass.Commons.Select(common => common.Name), "Besides the bus, the capture must have the commons.");
+        }
+    }
+
+    /// <summary>The channels of the commons that the host drives, or that are probed in place of a bus.</summary>
+    private HashSet<int> CommonChannels =>
+        [.. Enumerable.Range(0, _panel.Glass.Commons.Count).Where(IsRead).Select(_map.TerminalSource).OfType<Source>().Select(source => source.Channel)];
+
+    private IEnumerable<Source> BusSources => _readsBus ? _map.Sources.Take(_panel.Drive.Bus.Count).OfType<Source>() : [];
+
+    public static DecodeResult Run(Panel panel, Capture capture, DecodeOptions options) => new Decoder(panel, capture, options).Run();
+
+    /// <summary>For a bare table, whose drive is only the default: the drive whose bus pins the capture names.</summary>
+    public static Panel? PanelNamedBy(Panel panel, Capture capture) => new ChannelMap(panel.Drive, capture, []).HasGlass
+        ? null
+        : DesignCheck.Alternatives(panel).FirstOrDefault(drive => new ChannelMap(drive, capture, []).HasBus) is { } named ? panel.With(new DriveOverrides(named.Kind)) : null;
+
+    public void Change(double time, int channel, double level)
+    {
+        if (_router is not null)
+        {
+            _router.Change(time, channel, level);
+        }
+        else if (_preview!.Add(time, channel, level))
+        {
+            Begin();
+        }
+    }
+
+    public void Reach(double time)
+    {
+        _circuit?.FlushBefore(time);
+        _circuit?.Log.Resolution = _capture.Resolution * 1.001;
+        _watcher?.Reach(time);
+        if (++_reaches % 64 == 0)
+        {
+            _options.OnProgress?.Invoke();
+        }
+    }
+
+    private DecodeResult Run()
+    {
+        var guesses = _readsBus && !_map.HasBus;
+        HashSet<int> wanted = [.. BusSources.Select(source => source.Channel), .. guesses ? _map.FreeChannels : []];
+        var watchesBus = guesses || wanted.Any(channel => _capture.Channels[channel].IsAnalog);
+        _preview = watchesBus ? new Preview(_capture, wanted.Union(CommonChannels).ToHashSet(), MovesToGuessABus) : new Preview(_capture, CommonChannels, MovesPerCommon * (CommonChannels.Count + 1));
+        wanted.UnionWith(Enumerable.Range(0, _panel.Glass.Terminals.Count).Where(IsRead).Select(_map.TerminalSource).OfType<Source>().Select(source => source.Channel));
+        if (!watchesBus && CommonChannels.Count == 0)
+        {
+            Begin();
+        }
+
+        _capture.Play(wanted, this);
+        if (_router is null)
+        {
+            Begin();
+        }
+
+        _circuit?.Flush();
+        var electrical = _watcher!.Finish(_capture.End, _findings);
+        return new DecodeResult(electrical, _circuit?.Log.Frames, [.. _capture.Findings, .. _findings, .. _circuit?.Log.Findings ?? []]);
+    }
+
+    /// <summary>Whether a terminal's own channel is used. Behind a bus, only those on the host are.</summary>
+    private bool IsRead(int terminal) => !_readsBus || _panel.Drive.Wiring.Outputs[terminal].Host is not null;
+
+    /// <summary>Connects everything, and plays what the preview held back.</summary>
+    private void Begin()
+    {
+        var preview = _preview!;
+        if (_readsBus && !_map.HasBus)
+        {
+            GuessBus(preview);
+        }
+
+        var terminals = Enumerable.Range(0, _panel.Glass.Terminals.Count).ToList();
+        var pins = new GlassPins(_panel, _capture, preview, CommonChannels, terminals.ConvertAll(terminal => !IsRead(terminal) || _map.TerminalSource(terminal) is not null), _options.OnReading);
+        _circuit = _readsBus ? Circuit.For(_panel.Drive, pins.Terminals) : null;
+        _circuit?.FrameEnded += _options.OnFrame;
+        _circuit?.Log.Resolution = _capture.Resolution * 1.001;
+        _watcher = _circuit is Controller chip ? new ChipWatcher(_panel, chip, _capture, _options) : pins;
+
+        _router = new Router(_capture.Channels.Count, _circuit ?? pins.Terminals);
+        foreach (var (input, terminal) in (_circuit?.Inputs.Select(input => input.Terminal) ?? terminals.Cast<int?>()).Index())
+        {
+            if ((terminal is null ? _map.Sources[input] : _map.TerminalSource(terminal.Value)) is { } source)
+            {
+                var isAnalog = _capture.Channels[source.Channel].IsAnalog;
+                _router.Connect(source, input, terminal is not null ? pins.ConverterFor(isAnalog) : isAnalog ? Router.Comparator(preview.Rails(new HashSet<int> { source.Channel })) : null);
+            }
+        }
+
+        _preview = null;
+        preview.Changes.ForEach(change => _router.Change(change.Time, change.Channel, change.Level));
+    }
+
+    private void GuessBus(Preview preview)
+    {
+        var missing = _map.MissingBusPins;
+        var channels = BusGuesser.Guess(_map, _capture, preview)
+            ?? throw _map.Unmatched(missing.Select(pin => _panel.Drive.Bus[pin].Name), $"Neither their names nor the traffic tell which channels are the bus of the {_panel.Drive.Kind}.");
+        foreach (var (pin, channel) in missing.Zip(channels))
+        {
+            _map.Take(pin, new Source(channel));
+        }
+
+        var told = missing.Zip(channels, (pin, channel) => $"{_panel.Drive.Bus[pin].Name} is {_capture.Channels[channel].Name}");
+        _findings.Add(Finding.Note("inferred-channels", $"From the traffic, {string.Join(", ", told)}. --channel says otherwise."));
+    }
+}

@@ -1,0 +1,155 @@
+using System.Numerics;
+
+namespace Nematic.Simulation;
+
+/// <summary>Reads the pins of the glass itself through the meter: a picture is settled once two cycles in a row show it.</summary>
+internal sealed class GlassPins : IPictureWatcher
+{
+    /// <summary>Half the least distance between the idle and the on level of any drive, as a part of the swing.</summary>
+    private const double LeastPull = 0.08;
+
+    private readonly Panel _panel;
+    private readonly Meter _meter;
+    private readonly Action<double, Picture> _onReading;
+    private readonly List<Segment> _seen;
+    private readonly HashSet<Segment>? _unseen;
+    private readonly SafetyJudge? _judge;
+    private readonly bool _isAnalog;
+    private Frame? _driven, _reported;
+    private Frame _next;
+    private double _since;
+    private int _cycles;
+
+    /// <param name="panel">The panel.</param>
+    /// <param name="capture">The capture.</param>
+    /// <param name="preview">Its start.</param>
+    /// <param name="commons">The channels of the commons.</param>
+    /// <param name="probed">For each terminal, whether it will get a signal.</param>
+    /// <param name="onReading">Gets each settled picture.</param>
+    public GlassPins(Panel panel, Capture capture, Preview preview, IReadOnlySet<int> commons, IReadOnlyList<bool> probed, Action<double, Picture> onReading)
+    {
+        var glass = panel.Glass;
+        (_panel, _onReading, _next) = (panel, onReading, new Frame(glass));
+        _seen = [.. glass.Segments.Where(segment => probed[segment.Common] && probed[glass.Commons.Count + segment.Pin])];
+        _unseen = _seen.Count < glass.Segments.Count ? [.. glass.Segments.Except(_seen)] : null;
+        _isAnalog = commons.Any(channel => capture.Channels[channel].IsAnalog);
+
+        var (low, high) = _isAnalog ? preview.Rails(commons) : (0, panel.Drive.Volts);
+        var watched = Enumerable.Range(0, glass.Commons.Count).Sum(common => probed[common] ? 1 << common : 0);
+        _meter = new Meter(glass) { Rails = (low / panel.Drive.Volts, high / panel.Drive.Volts), Watched = watched, JoinsMidPhase = true };
+        _meter.CycleEnded += OnCycle;
+        _meter.StandstillEnded += OnStandstill;
+
+        var isTwoLevel = glass.Commons.Count > 1 && commons.Count > 0 && !_isAnalog && !preview.Floats(commons);
+        Terminals = isTwoLevel ? new OddOneOut(_meter, glass.Commons.Count, watched, RestingLevel(preview, commons, watched)) : _meter;
+        _judge = isTwoLevel ? null : new SafetyJudge(panel, capture, _seen);
+    }
+
+    /// <summary>Where the levels of the terminals go.</summary>
+    public ISignalSink Terminals { get; }
+
+    private double Swing => _meter.Rails.High - _meter.Rails.Low;
+
+    /// <summary>Volts become fractions of the supply, and logic beside analog commons takes their rails.</summary>
+    public Func<double, double>? ConverterFor(bool isAnalog) =>
+        isAnalog ? volts => volts / _panel.Drive.Volts : _isAnalog ? level => _meter.Rails.Low + (Level.OrHalf(level) * Swing) : null;
+
+    public void Reach(double time)
+    {
+    }
+
+    public Electrical? Finish(double time, List<Finding> findings)
+    {
+        if (!double.IsNaN(time))
+        {
+            _meter.AdvanceTo(time);
+            _meter.EndPhase();
+        }
+
+        if (_reported is null && _driven is not null)
+        {
+            Report(_since, _driven);
+        }
+
+        if (_driven is null)
+        {
+            findings.Add(Finding.Warning("no-readings", "The commons do not go through one whole cycle. Capture at least three cycles, and check the channels."));
+        }
+
+        if (_unseen is not null)
+        {
+            findings.Add(Finding.Note("partly-probed", Invariant($"Only {_seen.Count} of {_panel.Glass.Segments.Count} segments have both their pins in the capture. Only those are judged, and other digits read ?.")));
+        }
+
+        if (_judge is null)
+        {
+            findings.Add(Finding.Note("two-level", "The capture has only two levels, so the picture can be read but the voltages cannot. To judge DC, capture the pins as analog."));
+        }
+
+        return _judge?.Finish(findings);
+    }
+
+    /// <summary>With fewer than three commons, the odd one is the one that is not at the level where they mostly rest.</summary>
+    private static bool? RestingLevel(Preview preview, IReadOnlySet<int> commons, int watched) => BitOperations.PopCount((uint)watched) > 2 ? null : preview.Mean(commons) switch
+    {
+        > 0.42 and < 0.58 => throw new NematicException(
+            "too-few-commons", "With two levels and fewer than three commons, third-bias drive cannot be read. Probe three commons, or capture them as analog."),
+        var mean => mean > 0.5,
+    };
+
+    private void OnCycle(Stretch cycle)
+    {
+        _meter.LongestPhase = Math.Min(0.25, 4 * cycle.Seconds);
+        foreach (var segment in _seen)
+        {
+            _next[segment] = cycle.Pull(segment) > LeastPull * Swing;
+        }
+
+        if (_driven?.Matches(_next) != true || _cycles == 0)
+        {
+            _judge?.EndPicture();
+            (_driven, _next, _since, _cycles) = (_next, new Frame(_panel.Glass), cycle.Start, 0);
+        }
+
+        // Firmware often starts with one blank cycle, and that is no half-made picture.
+        _judge?.Add(cycle, _driven);
+        if (++_cycles == 2 || (_reported is null && !_driven.Lit.Any()))
+        {
+            Report(_since, Shown(cycle, _driven));
+        }
+    }
+
+    /// <summary>Rated glass shows what its voltages make of it; of other glass we only know what is driven.</summary>
+    private Frame Shown(Stretch cycle, Frame driven)
+    {
+        if (_judge is null || _panel.Ratings.Thresholds is not { } thresholds)
+        {
+            return driven;
+        }
+
+        var shown = new Frame(_panel.Glass);
+        _seen.ForEach(segment => shown[segment] = cycle.Rms(segment) * _panel.Drive.Volts >= thresholds.Midway);
+        return shown;
+    }
+
+    private void OnStandstill(Stretch standstill)
+    {
+        _judge?.EndPicture();
+        _judge?.AddStandstill(standstill, afterCycles: _driven is not null);
+        _cycles = 0;
+        if (_driven is not null)
+        {
+            var frame = new Frame(_panel.Glass);
+            _seen.ForEach(segment => frame[segment] = _judge is not null && standstill.Rms(segment) > 0.75 * Swing);
+            Report(standstill.Start, frame);
+        }
+    }
+
+    private void Report(double time, Frame frame)
+    {
+        if (_reported?.Matches(frame) != true)
+        {
+            _onReading(time, new Picture(_panel, _reported = frame, _unseen));
+        }
+    }
+}

@@ -1,0 +1,80 @@
+namespace Nematic.Simulation;
+
+/// <summary>
+/// The start of a capture, held back until the watched channels have moved enough to tell what they are:
+/// their rails, whether they ever float, and which of them make sense as a bus.
+/// </summary>
+internal sealed class Preview(Capture capture, IReadOnlySet<int> watched, int movesNeeded)
+{
+    private const int MostChanges = 1_000_000;
+    private const double AnalogMove = 0.4;
+
+    private readonly double?[] _anchors = new double?[capture.Channels.Count];
+    private readonly int[] _moves = new int[capture.Channels.Count];
+    private int _allMoves;
+    private double _firstMove = double.NegativeInfinity;
+
+    public List<(double Time, int Channel, double Level)> Changes { get; } = [];
+
+    public bool Moved(int channel) => _moves[channel] > 0;
+
+    /// <returns>Whether it has seen enough.</returns>
+    public bool Add(double time, int channel, double level)
+    {
+        Changes.Add((time, channel, level));
+        var anchor = _anchors[channel] ??= level;
+        if (watched.Contains(channel) && (double.IsNaN(anchor) != double.IsNaN(level) || Math.Abs(level - anchor) > AnalogMove))
+        {
+            (_anchors[channel], _firstMove) = (level, _allMoves++ == 0 ? time : _firstMove);
+            _moves[channel]++;
+        }
+
+        if (Changes.Count == MostChanges && _allMoves < movesNeeded / 4)
+        {
+            // Nothing is being driven yet, so only the latest levels matter.
+            var latest = Changes.GroupBy(change => change.Channel, (_, changes) => changes.Last()).OrderBy(change => change.Time).ToList();
+            Changes.Clear();
+            Changes.AddRange(latest);
+        }
+
+        return _allMoves >= movesNeeded || Changes.Count == MostChanges;
+    }
+
+    /// <summary>Whether any of these channels goes from a level to floating, which a logic analyser cannot show.</summary>
+    public bool Floats(IReadOnlySet<int> channels) =>
+        Changes.Where(change => channels.Contains(change.Channel)).GroupBy(change => change.Channel)
+            .Any(changes => changes.SkipWhile(change => double.IsNaN(change.Level)).Any(change => double.IsNaN(change.Level)));
+
+    /// <summary>The mean level of these channels over time.</summary>
+    public double Mean(IReadOnlySet<int> channels) => MeanOf(Dwells(channels));
+
+    /// <summary>The lowest and highest levels at which these channels dwell, whatever the noise and overshoot.</summary>
+    public (double Low, double High) Rails(IReadOnlySet<int> channels)
+    {
+        var dwells = Dwells(channels).OrderBy(dwell => dwell.Level).ToList();
+        if (dwells.Count == 0)
+        {
+            return (0, 0);
+        }
+
+        var (low, high) = (Percentile(dwells), Percentile(Enumerable.Reverse(dwells)));
+        var near = (high - low) / 10;
+        return (MeanOf(dwells.Where(dwell => dwell.Level <= low + near)), MeanOf(dwells.Where(dwell => dwell.Level >= high - near)));
+
+        double Percentile(IEnumerable<(double Level, double Seconds)> sorted)
+        {
+            var left = dwells.Sum(dwell => dwell.Seconds) / 200;
+            return sorted.First(dwell => (left -= dwell.Seconds) <= 0).Level;
+        }
+    }
+
+    private static double MeanOf(IEnumerable<(double Level, double Seconds)> dwells) => dwells.Sum(dwell => dwell.Level * dwell.Seconds) / dwells.Sum(dwell => dwell.Seconds);
+
+    /// <summary>Each level since the first move, and how long it lasted. No single one counts for more than a slow phase.</summary>
+    private List<(double Level, double Seconds)> Dwells(IReadOnlySet<int> channels) =>
+    [
+        .. Changes.Where(change => channels.Contains(change.Channel)).GroupBy(change => change.Channel)
+            .SelectMany(changes => changes.Zip(changes.Skip(1).Append(Changes[^1]), (from, to) => (from.Level, Seconds: Math.Min(0.1, to.Time - Math.Max(from.Time, _firstMove)))))
+            .Where(dwell => dwell.Seconds > 0 && !double.IsNaN(dwell.Level)),
+    ];
+}

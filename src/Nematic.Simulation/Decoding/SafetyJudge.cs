@@ -1,0 +1,99 @@
+namespace Nematic.Simulation;
+
+/// <summary>
+/// Judges the voltages of a capture. The first and last cycle of a picture may straddle its change and look unbalanced,
+/// so only the whole cycles between them count, a second at a time.
+/// </summary>
+internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Segment> seen)
+{
+    private const double LongestWindow = 1;
+    private const int CyclesToAverageChanges = 50;
+
+    private readonly Stretch _held = new(panel.Glass), _window = new(panel.Glass), _all = new(panel.Glass);
+    private DcVerdict _dc = DcVerdict.None, _atStart = DcVerdict.None;
+    private (double Volts, Segment Segment, double Time)? _weakestOn, _strongestOff;
+    private Frame? _driven;
+    private int _cyclesOfPicture, _cyclesInWindow, _allCycles, _pictures, _judgedCycles;
+    private double _judgedSeconds;
+
+    public void Add(Stretch cycle, Frame driven)
+    {
+        if (++_cyclesOfPicture > 2)
+        {
+            _window.Add(_held);
+            _cyclesInWindow++;
+        }
+
+        if (_window.Seconds >= LongestWindow)
+        {
+            JudgeWindow();
+        }
+
+        _held.CopyFrom(cycle);
+        _all.Add(cycle);
+        (_driven, _allCycles, _pictures) = (driven, _allCycles + 1, _pictures + (_cyclesOfPicture == 1 ? 1 : 0));
+    }
+
+    public void EndPicture()
+    {
+        JudgeWindow();
+        _cyclesOfPicture = 0;
+    }
+
+    /// <summary>Before the first cycle the host may not have set its pins up, so that counts only if no cycle ever comes.</summary>
+    public void AddStandstill(Stretch standstill, bool afterCycles)
+    {
+        var verdict = DcVerdict.Of(panel, standstill, seen, stopped: true);
+        (_dc, _atStart) = afterCycles ? (_dc.OrWorse(verdict), _atStart) : (_dc, _atStart.OrWorse(verdict));
+    }
+
+    public Electrical? Finish(List<Finding> findings)
+    {
+        EndPicture();
+        if (_judgedCycles == 0 && _pictures == 1)
+        {
+            Judge(_all, _allCycles);
+        }
+        else if (_judgedCycles == 0 && _allCycles >= CyclesToAverageChanges)
+        {
+            (_dc, _judgedCycles, _judgedSeconds) = (_dc.OrWorse(DcVerdict.Of(panel, _all, seen)), _allCycles, _all.Seconds);
+        }
+
+        var dc = _allCycles == 0 ? _atStart : _dc;
+        findings.AddRange(dc.Breach is null ? [] : [dc.Breach]);
+        if (_judgedCycles == 0)
+        {
+            findings.AddRange(_allCycles == 0 ? [] : [Finding.Warning("not-judged", "No picture lasts three whole cycles, so the voltages were not judged. Capture for longer.")]);
+            return dc.Breach is null ? null : new Electrical(null, null, dc.Millivolts, 0);
+        }
+
+        var hz = _judgedCycles / _judgedSeconds;
+        findings.AddRange(GlassLimits.Contrast(panel, _weakestOn?.Volts, _strongestOff?.Volts).Select(finding =>
+            (finding.Code == "faint" ? _weakestOn : _strongestOff)!.Value is var worst ? finding.And(Invariant($"It is worst on {worst.Segment.Label}, from {worst.Time:0.000###} s.")) : finding));
+        findings.AddRange(GlassLimits.FrameRate(panel.Ratings, hz).Select(finding => finding.And(Invariant($"That holds for all segments, from {_all.Start:0.000###} s."))));
+        return new Electrical(_weakestOn?.Volts, _strongestOff?.Volts, dc.Millivolts, hz);
+    }
+
+    private void JudgeWindow()
+    {
+        if (_cyclesInWindow > 0)
+        {
+            Judge(_window, _cyclesInWindow);
+        }
+
+        _window.Restart(0);
+        _cyclesInWindow = 0;
+    }
+
+    private void Judge(Stretch cycles, int count)
+    {
+        (_judgedCycles, _judgedSeconds) = (_judgedCycles + count, _judgedSeconds + cycles.Seconds);
+        _dc = _dc.OrWorse(DcVerdict.Of(panel, cycles, seen, resolution: capture.Resolution));
+        foreach (var segment in seen)
+        {
+            var sample = (Volts: cycles.Rms(segment) * panel.Drive.Volts, segment, cycles.Start);
+            _weakestOn = _driven![segment] && !(_weakestOn?.Volts <= sample.Volts) ? sample : _weakestOn;
+            _strongestOff = !_driven[segment] && !(_strongestOff?.Volts >= sample.Volts) ? sample : _strongestOff;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+namespace Nematic.Tests;
+
+/// <summary>Compiled firmware in simavr, read back from its port and direction registers.</summary>
+public class AvrTests
+{
+    private static readonly string Boiler = Path.Combine(Folders.Repository, "benchmarks", "boiler.toml");
+
+    public static TheoryData<string, string, string> Designs { get; } = new(
+        from target in (string[])["avr", "arduino"]
+        from design in (string[])[
+            "clock 12:34", "keypad 42", "percent 9.9", "console Hello", "matrix Nematic.1", "counter 123456", "static-de113 -1.999", "pdc-6x1-ht1621 -908.75",
+            "etm8809k2-16seg-ht1622 QUIZ%", "gooddisplay-gdc04212 1.2:34", "scattered-pcf8566 123456", "casio-f91w 12:3456", "varitronix-vim878 25°C'W",
+        ]
+        select (target, design.Split(' ')[0], design.Split(' ')[1]));
+
+    [Theory, MemberData(nameof(Designs))]
+    public void The_text_reads_back(string target, string panel, string text)
+    {
+        using var build = Built(panel, target, text);
+        AssertShows(build.Simulate(0.25).Decoded, text);
+    }
+
+    [Fact]
+    public void Direct_runs_on_the_larger_chip_that_its_panel_names()
+    {
+        using var build = Built("direct", "avr", "-1999");
+        AssertShows(build.Simulate(0.2, "atmega324p").Decoded, "-1999");
+    }
+
+    [Theory]
+    [InlineData("avr", 0), InlineData("avr", 1), InlineData("avr", 2), InlineData("avr", 3), InlineData("avr", 4), InlineData("avr", 5), InlineData("avr", 6), InlineData("avr", 7)]
+    [InlineData("arduino", 1), InlineData("arduino", 2), InlineData("arduino", 5)]
+    public void Random_glass_on_random_port_bits(string target, int seed)
+    {
+        var random = new Random(seed);
+        var glass = new RandomGlass(random, seed + 1, mostPins: 12);
+        var pins = Names.Expand("PD0..PD7, PB0..PB5, PC0..PC5").ToArray();
+        random.Shuffle(pins);
+        var drive = Invariant($"inversion = \"{(seed % 2 == 0 ? "line" : "frame")}\"\ndead_time = {(seed % 3 == 2 ? 0.3 : 0)}");
+        var text = string.Concat(Enumerable.Range(0, glass.Digits).Select(_ => random.Next(10)));
+
+        using var build = Built(glass.Toml(random, drive, pins[..8], pins[8..]), target, text);
+        var decoded = build.Simulate(0.3).Decoded;
+        AssertShows(decoded, text);
+        var on = (seed == 0 ? 3.3 : 1.65 * Math.Sqrt((4.0 + seed) / (seed + 1))) * Math.Sqrt(seed % 3 == 2 ? 0.7 : 1);
+        Assert.Equal(on, decoded.Electrical("on_rms_volts"), on * (target == "avr" ? 0.005 : 0.05));
+        Assert.Equal(64, decoded.Electrical("frame_hz"), 0.1);
+    }
+
+    [Theory]
+    [InlineData("74hc595"), InlineData("ht1621"), InlineData("ht1622"), InlineData("pcf8576"), InlineData("pcf8562"), InlineData("pcf8566"), InlineData("mm58201")]
+    public void Random_glass_on_every_chip(string kind)
+    {
+        for (var commons = 1; commons <= 4; commons++)
+        {
+            var random = new Random(commons);
+            var glass = new RandomGlass(random, commons, digits: 3);
+            var outputs = Enumerable.Range(kind == "mm58201" ? 1 : 0, kind.StartsWith("ht", StringComparison.Ordinal) ? 32 : 48).Select(output => $"{output}").ToList();
+            using var build = Built(glass.Toml(random, $"kind = \"{kind}\"", kind == "74hc595" ? Names.Expand("PC0..PC3") : outputs, outputs), "avr", "472");
+            AssertShows(build.Simulate(0.2).Decoded, "472");
+        }
+    }
+
+    /// <summary>Sizes and cycles are exact, the same on every machine, so they can be held to their limits here.</summary>
+    [Fact]
+    public void The_figures_stay_within_their_limits()
+    {
+        using var boiler = Built(Boiler, "avr", "47.2");
+        using var module = Built("pdc-6x1-ht1621", "avr", "123.456");
+        boiler.Folder.Write("empty.c", "int main(void) { for (;;) { } }\n");
+        Build.AvrGcc.Run(boiler.Folder.Folder, "-mmcu=atmega328p", "-Os", "-mrelax", "empty.c", "-o", "empty.elf");
+        var (empty, (flash, ram), (decoded, cycles)) = (boiler.SizeOf("empty.elf").Flash, boiler.SizeOf("firmware.elf"), boiler.Simulate(0.2));
+
+        AssertShows(decoded, "47.2");
+        Assert.InRange(cycles, 50, 100);
+        Assert.InRange(flash - empty, 300, 700);
+        Assert.InRange(ram, 1, 32);
+        Assert.Equal(boiler.StatedRam + "47.2\0\0".Length, ram);
+        Assert.InRange(module.SizeOf("firmware.elf").Flash - empty, 300, 700);
+    }
+
+    [Fact]
+    public void Updates_in_a_tight_loop_are_never_torn_and_sleep_parks_the_pins()
+    {
+        using var build = new Build("clock", "avr", "");
+        build.Folder.Write("main.c", """
+            #include <avr/interrupt.h>
+            #include "lcd.h"
+            int main(void)
+            {
+                lcd_init();
+                sei();
+                for (int i = 0; i < 1500; i++) {
+                    lcd_print(i * 7 % 13 < 6 ? "1111" : "7-7-");
+                }
+                lcd_sleep();
+                for (;;) { }
+            }
+            """);
+        var decoded = build.Made(Build.AvrGcc).Simulate(1.2).Decoded;
+        Assert.Equal(["", "1111", "7-7-"], decoded.Readings.Distinct().Sorted());
+        Assert.Equal("", decoded.Readings[^1]);
+        Assert.InRange(decoded.Electrical("dc_millivolts"), 0, 5);
+    }
+
+    private static Build Built(string panel, string target, string text)
+    {
+        OutsideTool.Require(target == "avr" || Directory.Exists("/usr/share/arduino/hardware/arduino/avr"), "The Arduino core", "arduino-core-avr");
+        return new Build(panel, target, text).Made(Build.AvrGcc);
+    }
+
+    /// <summary>Nothing in the simulator acknowledges on I2C; any other warning counts.</summary>
+    private static void AssertShows(Run decoded, string text)
+    {
+        Assert.Equal(text, decoded.Readings.LastOrDefault());
+        Assert.True(decoded.Codes("error").Concat(decoded.Codes("warning")).All(code => code is "no-acknowledge" or "incomplete-digit"), decoded.Json["findings"]!.ToJsonString());
+        Assert.InRange((double?)decoded.Json["electrical"]?["dc_millivolts"] ?? 0, 0, 5);
+    }
+}

@@ -1,0 +1,149 @@
+using System.Text;
+using Nematic.Firmware;
+using Nematic.Simulation;
+
+namespace Nematic.Tests;
+
+/// <summary>The c target on this machine, under the address and undefined-behaviour sanitizers.</summary>
+public class PortableTests
+{
+    private static readonly string[] Pieces = ["0", "1", "1", "2", "7", "8", ".", ".", ",", ":", "'", "-", " ", "A", "k", "°", "€", "µ", "~", "\t", "😀"];
+
+    public static TheoryData<string> Catalogued { get; } = [.. Catalogue.Names];
+
+    [Theory, MemberData(nameof(Catalogued))]
+    public void The_same_calls_give_the_same_frames_as_in_dotnet(string name)
+    {
+        var (panel, random) = (Panel.FromCatalogue(name), new Random(name.Length));
+        using var bench = new Bench(panel);
+        var (calls, expected) = (new List<string>(), new List<string>());
+        foreach (var (index, line) in panel.Lines.Index())
+        {
+            var field = bench.Display.Field(line.Name);
+            Add(panel.Lines.Count > 1 ? $"lcd_select({index}); lcd_clear();" : "lcd_clear();", bench.Display.Clear);
+            for (var i = 0; i < 150; i++)
+            {
+                var text = RandomText(random, line.Positions.Count + 3);
+                Add($"lcd_print({CText.String(text)});", () => field.Show(text));
+                var (value, decimals) = ((int)(random.Next(int.MinValue, int.MaxValue) / Math.Pow(10, random.Next(10))), random.Next(5));
+                Add($"lcd_print_fixed({value}, {decimals});", () => field.Show(value / (decimal)Math.Pow(10, decimals), decimals));
+            }
+
+            var (teletype, message) = (field.Teletype(), RandomText(random, 14) + "12.5");
+            Add("lcd_putchar('\\n');", teletype.WriteLine);
+            foreach (var typed in random.GetItems<byte>([.. "18.:.-A \n"u8, 0xB6, 0x80, 1], 40))
+            {
+                Add($"lcd_putchar({typed});", () => teletype.WriteByte(typed));
+            }
+
+            Marquee? marquee = null;
+            Add($"lcd_scroll({CText.String(message)});", () => marquee = field.Marquee(message, new ScrollOptions { Repeat = true }));
+            Enumerable.Range(0, 24).ToList().ForEach(_ => Add("lcd_scroll_step();", () => marquee!.Step()));
+        }
+
+        Assert.All(calls.Zip(expected, RunOnHost(name, panel, calls)), call => Assert.True(call.Second == call.Third, $"{call.First} gave [{call.Third}], not [{call.Second}]"));
+
+        void Add(string call, Action same)
+        {
+            same();
+            calls.Add(call);
+            expected.Add(string.Join(' ', bench.ReadSettled().Lit));
+        }
+    }
+
+    [Theory]
+    [InlineData("clock"), InlineData("pdc-6x1-ht1621"), InlineData("gooddisplay-gdc04212"), InlineData("marquee")]
+    public void Icons_batches_blinking_and_sleep(string name)
+    {
+        var panel = Panel.FromCatalogue(name);
+        var icon = panel.Glass.Digits.SelectMany(digit => digit.Marks).First().Segment.Label;
+        var lit = (string text) => string.Join(' ', Showing(panel, display => display.Show(text)).Lit);
+        Assert.Equal(
+            [lit("11"), lit("11"), lit("7"), lit("7"), "", lit("7"), "", lit("7"), icon, "", icon],
+            RunOnHost(name, panel, [
+                "lcd_print(\"11\");", "lcd_begin(); lcd_print(\"7\");", "lcd_end();", "lcd_blink_digit(0, 1);", "lcd_blink_step();", "lcd_blink_step();", "lcd_sleep();", "lcd_wake();",
+                $"lcd_clear(); lcd_icon(LCD_ICON_{icon}, 1);", $"lcd_blink_icon(LCD_ICON_{icon}, 1); lcd_blink_step();", $"lcd_blink_icon(LCD_ICON_{icon}, 0);",
+            ]));
+    }
+
+    [Fact]
+    public void A_matrix_takes_columns_and_text_at_a_cell()
+    {
+        var panel = Panel.FromCatalogue("matrix");
+        var text = Showing(panel, display =>
+        {
+            display.Canvas.Cursor = 15;
+            display.Canvas.Write("Ab");
+        });
+        Assert.Equal(
+            ["X47Y0 X0Y15", "X47Y0 X1Y7 X0Y15", string.Join(' ', text.Lit)],
+            RunOnHost("matrix", panel, [
+                "lcd_write_columns(47, (const uint8_t[]){ 0x01, 0x80 }, 2);", "lcd_write_columns(1, (const uint8_t[]){ lcd_read_column(48) }, 1);", "lcd_clear(); lcd_write_text(15, \"Ab\");",
+            ]));
+    }
+
+    [Theory]
+    [InlineData("direct"), InlineData("clock"), InlineData("keypad"), InlineData("percent"), InlineData("console"), InlineData("matrix"), InlineData("counter")]
+    public void The_example_prints_a_capture_that_decodes(string name)
+    {
+        using var build = new Build(name, "c", "42").Made(Build.Gcc);
+        var vcd = Build.Shell.Run(build.Folder.Folder, "-c", "./firmware");
+        Assert.Equal("42", Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(vcd)), "decode", name, "-", "--json").Readings[^1]);
+    }
+
+    [Fact]
+    public void The_marquee_example_fills_the_registers()
+    {
+        using var build = new Build("marquee", "c", "A").Made(Build.Gcc);
+        Assert.StartsWith("0020: 80\n0021: 27\n0022: 64\n0023: 00\n", Build.Shell.Run(build.Folder.Folder, "-c", "./firmware"));
+    }
+
+    [Fact]
+    public void Labels_names_and_text_stay_text()
+    {
+        var table = DigitsTable(1) + "3,°C,[],*/,/*\n4,??/,DEGREE_C,a\\,A\\\n";
+        using var build = new Build(Toml(table).Replace("format = 1", "format = 1\nname = \"*/ #error\\n#error\""), "c", "\"); /* ??/ \\").Made(Build.Gcc);
+        var header = File.ReadAllText(build.Folder["lcd.h"]);
+        Assert.All(["DEGREE_C ", "DEGREE_C_2 ", "U5B_U5D ", "U2A_U2F ", "A_U5C ", "A_U5C_2 "], name => Assert.Contains($"#define LCD_ICON_{name}", header));
+    }
+
+    private static string RandomText(Random random, int longest) => string.Concat(random.GetItems(Pieces, random.Next(longest + 1)));
+
+    /// <summary>Makes the calls in C, and after each reads the lit labels from what the hooks were told.</summary>
+    private static List<string> RunOnHost(string name, Panel panel, List<string> calls)
+    {
+        using var build = new Build(name, "c", "");
+        build.Folder.Write("calls.inc", string.Concat(calls.Select(call => $"{call} look();\n")));
+        Build.Gcc.Run(
+            build.Folder.Folder, "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-I.",
+            Path.Combine(Folders.Repository, "tests/Nematic.Tests/Firmware/host_probe.c"), "lcd.c", "-o", "probe");
+
+        var meter = new Meter(panel.Glass);
+        var (circuit, cycle, seen) = (Circuit.For(panel.Drive, meter), new Stretch(panel.Glass), new List<string>());
+        var inputs = Generator.Generate(panel, new FirmwareOptions("c")).Wires.Select(wire => circuit.InputNamed(wire.Name)).ToList();
+        circuit.PowerOn(new Random(1));
+        meter.CycleEnded += cycle.CopyFrom;
+        foreach (var words in Build.Shell.Run(build.Folder.Folder, "-c", "ASAN_OPTIONS=detect_leaks=0 ./probe").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')))
+        {
+            var time = long.Parse(words[1]) * 1e-9;
+            switch (words[0])
+            {
+                case "pin":
+                    circuit.Change(time, inputs[int.Parse(words[2])], words[3] == "2" ? Level.Floating : int.Parse(words[3]));
+                    break;
+                case "register":
+                    ((RegistersModel)circuit).Memory[int.Parse(words[2])] = byte.Parse(words[3]);
+                    break;
+                default:
+                    circuit.Flush();
+                    var shown = circuit is Controller chip ? chip.MeasureCycle() : cycle;
+                    seen.Add(string.Join(' ', panel.Glass.Segments.Where(segment => shown.Rms(segment) * panel.Drive.Volts >= panel.Thresholds.Midway)));
+                    cycle.Restart(0);
+                    break;
+            }
+        }
+
+        Assert.Equal(calls.Count, seen.Count);
+        return seen;
+    }
+}
