@@ -8,6 +8,8 @@ Dictionary<string, Action> benchmarks = new()
     ["refresh"] = RefreshUnderLoad.Run,
     ["firmware"] = FirmwareSize.Run,
     ["decode"] = DecodeSpeed.Run,
+    ["studio"] = () => StudioLatency.RunAsync().GetAwaiter().GetResult(),
+    ["startup"] = StartUp.Run,
 };
 
 if (args is not [var name] || !benchmarks.TryGetValue(name, out var run))

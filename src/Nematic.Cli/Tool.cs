@@ -19,7 +19,7 @@ internal static class Tool
         RootCommand root = new("Takes a segment LCD from the pin table in its datasheet to lit glass, and back.")
         {
             new ShowCommand(), new CheckCommand(), new NewCommand(), new ListCommand(), new DemoCommand(), new FirmwareCommand(),
-            new DecodeCommand(), new MapCommand(),
+            new DecodeCommand(), new MapCommand(), new StudioCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -64,6 +64,11 @@ internal static class Workbooks
 
     private static string TextOf(string name, IExcelDataReader sheet)
     {
+        if ((long)sheet.FieldCount * Math.Min(sheet.RowCount, MostRows) > SourceText.MostBytes)
+        {
+            throw new NematicException("too-large", "This sheet reaches far beyond any pin table. Copy the table into a new workbook, or save it as CSV.", new Place(name));
+        }
+
         var text = new StringBuilder();
         for (var row = 0; row < MostRows && sheet.Read(); row++)
         {

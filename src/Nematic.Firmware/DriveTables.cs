@@ -50,8 +50,7 @@ internal static class DriveTables
             work.Tables.Define("CHIPS", chain.Chips);
         }
 
-        flags["WRITES_SEGMENTS"] = chain is not null || flags.GetValueOrDefault("SEGMENTS_BY_PORT") || flags.GetValueOrDefault("SEGMENTS_BY_PIN");
-        flags["RELEASES_FIRST"] = chain is null && flags.GetValueOrDefault("COMMONS_BY_PIN");
+        flags["WRITES_SEGMENTS"] = flags.GetValueOrDefault("SEGMENTS_BY_PORT") || flags.GetValueOrDefault("SEGMENTS_BY_PIN");
         var stepBytes = 3 + selects[0].Length;
         var end = drive.Phases.Count * stepBytes;
         work.Tables.Line().Define("SELECT_BYTES", selects[0].Length).Define("ROW_UNIT", unit)

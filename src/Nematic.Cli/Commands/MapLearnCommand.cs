@@ -26,7 +26,7 @@ internal sealed class MapLearnCommand : MappingCommand
         var sightings = Sightings.Parse(SourceText.Decode(saw, SourceText.ReadFile(saw)));
         using var capture = _capture.Open(arguments, io);
         var blank = BlankFor(capture, arguments);
-        var learned = TableLearner.Learn(blank, capture, sightings, _capture.ChannelsIn(arguments));
+        var learned = TableLearner.Learn(blank, capture, sightings, _capture.ChannelsIn(arguments), SizeIn(arguments).Commons is not null);
         if (learned.Labels.Count == 0)
         {
             throw new NematicException([Finding.Error("too-few-sightings", $"These sightings settle no crossing. Add more, with different digits in every place. {learned.Findings.ElementAtOrDefault(0)?.Message}", new Place(saw))]);
@@ -51,7 +51,7 @@ internal sealed class MapLearnCommand : MappingCommand
     /// <summary>Where the host multiplexes, the channels called COM or BP are the commons, and with gpio all others the pins.</summary>
     private Panel BlankFor(Capture capture, ParseResult arguments)
     {
-        var (drive, size, stated) = (new DriveOverrides(arguments.GetValue(_drive)), SizeIn(arguments), _capture.ChannelsIn(arguments));
+        var (drive, size, stated) = (new DriveOverrides(arguments.GetValue(_drive), Address: AddressIn(arguments)), SizeIn(arguments), _capture.ChannelsIn(arguments));
         var names = capture.Channels.Where(channel => channel.Bits == 1).Select(channel => stated.FirstOrDefault(pair => Names.Same(pair.Channel, channel.Name)).Name ?? channel.Name)
             .Distinct().Order(Names.Ascending).ToList();
         var commons = names.FindAll(name => CommonName.Of(Spelling.Fold(name)) is not null);

@@ -26,7 +26,7 @@ internal sealed class MapWalkCommand : MappingCommand
         }
 
         var (commons, pins) = SizeIn(arguments);
-        var blank = known is null ? BlankGlass.On(_panel.OverridesIn(arguments), commons, pins) : BlankGlass.Like(known);
+        var blank = known is null ? BlankGlass.On(_panel.OverridesIn(arguments) with { Address = AddressIn(arguments) }, commons, pins) : BlankGlass.Like(known);
         var path = arguments.GetValue(_save) ?? "walk.toml";
         var walk = new Walk(blank, path);
 

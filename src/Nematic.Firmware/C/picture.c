@@ -14,7 +14,9 @@ void lcd_begin(void)
 
 void lcd_end(void)
 {
-    open_batches--;
+    if (open_batches) {
+        open_batches--;
+    }
     update();
 }
 

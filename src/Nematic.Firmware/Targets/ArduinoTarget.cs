@@ -6,7 +6,9 @@ namespace Nematic.Firmware;
 internal sealed class ArduinoTarget(Workpiece work) : Target(work)
 {
     private const int MegaPins = 70;
-    private const double SecondsPerCall = 5e-6;
+    
+    /// <summary>Half of what a call takes on an Uno, since a polling sketch may give the refresh all of its time.</summary>
+    private const double SecondsPerCall = 2.5e-6;
 
     public override string Description => "Arduino";
 
@@ -15,7 +17,7 @@ internal sealed class ArduinoTarget(Workpiece work) : Target(work)
     public override IEnumerable<(string Path, string Source)> Files =>
         [("library.properties", $"{Folder}/library.properties"), ("examples/Show/Show.ino", $"{Folder}/Show.ino"), ("Makefile", $"{Folder}/Makefile")];
 
-    public override int TimerRamBytes => 6;
+    public override int TimerRamBytes => 5;
 
     protected override IEnumerable<TargetPin> FreePins => Enumerable.Range(2, MegaPins - 2).Select(Numbered);
 
@@ -29,7 +31,7 @@ internal sealed class ArduinoTarget(Workpiece work) : Target(work)
     }
 
     public override void WriteTimer(HostDrive drive) =>
-        RefuseTooFast(drive, SecondsPerCall * (8 + (drive is ShiftRegisterDrive chain ? chain.Chips * 24 : drive.Glass.Pins.Count)));
+        RefuseTooFast(drive, SecondsPerCall * ((2 * drive.Glass.Commons.Count) + 4 + (drive is ShiftRegisterDrive chain ? chain.Chips * 24 : drive.Glass.Pins.Count)));
 
     /// <summary>Port pins are taken as an Uno has them.</summary>
     protected override TargetPin? Resolve(HostPin pin) =>

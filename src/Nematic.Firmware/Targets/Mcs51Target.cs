@@ -25,6 +25,8 @@ internal sealed class Mcs51Target : Target
 
     public override string TimerName => "Timer 2";
 
+    public override int TimerRamBytes => 0;
+
     public override IEnumerable<(string Path, string Source)> Files => [.. base.Files, ("c8051f330.c", $"{Folder}/c8051f330.c")];
 
     /// <summary>P2.0 is also the debug port's data line, so it comes last.</summary>

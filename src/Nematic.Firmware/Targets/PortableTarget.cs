@@ -13,8 +13,6 @@ internal sealed class PortableTarget(Workpiece work) : Target(work)
 
     public override int OverheadRamBytes => 5;
 
-    public override int TimerRamBytes => 2;
-
     protected override string PinType => "uint16_t";
 
     protected override IEnumerable<TargetPin> FreePins => [new TargetPin("your choice", _numbered++)];

@@ -23,11 +23,14 @@ internal abstract class Controller(Drive drive, ISignalSink terminals, int outpu
 
     public int Outputs => _ram.Length;
 
+    /// <summary>The row of RAM that goes to the first backplane.</summary>
+    protected virtual int FirstRowShown => 0;
+
     /// <summary>Whether the traffic so far has written this segment's bit.</summary>
-    public bool Knows(Segment segment) => ((_written[Drive.Wiring.Pins[segment.Pin].Index] >> Drive.Wiring.Commons[segment.Common].Index) & 1) != 0;
+    public bool Knows(Segment segment) => ((_written[Drive.Wiring.Pins[segment.Pin].Index] >> (FirstRowShown + Drive.Wiring.Commons[segment.Common].Index)) & 1) != 0;
 
     /// <summary>The bits that an output shows, one for each backplane.</summary>
-    public virtual int Shown(int output) => _ram[output];
+    public virtual int Shown(int output) => _ram[output] >> FirstRowShown;
 
     public override void PowerOn(Random random)
     {

@@ -35,7 +35,7 @@ internal sealed class Pcf857xModel : Controller
     protected override bool HasPullUps => true;
 
     /// <summary>The second bank is rows 2 and 3, and exists only with one or two backplanes.</summary>
-    public override int Shown(int output) => Ram(output) >> (_mode.Commons <= 2 ? 2 * _shownBank : 0);
+    protected override int FirstRowShown => _mode.Commons <= 2 ? 2 * _shownBank : 0;
 
     public override bool PullsLow(int input) => input == I2cListener.Data && _bus.AwaitsAcknowledge && _acknowledges;
 
@@ -89,6 +89,11 @@ internal sealed class Pcf857xModel : Controller
                 (_expecting, _commands) = (value >= 0x80 ? Expecting.Command : Expecting.Data, _commands + 1);
                 break;
             case Expecting.Data:
+                if (_bytes.Count == _commands + 1 && (_counter < _drive.Subaddress || _counter >= _drive.Subaddress + _drive.Chips))
+                {
+                    Log.PassedOver(time, Invariant($"Data for sub-address {_counter} was passed over. If that is the display, set subaddress = {_counter}."));
+                }
+
                 _acknowledges = StoreByte(value);
                 break;
         }

@@ -38,10 +38,16 @@ internal sealed class ChipWatcher : IPictureWatcher
             findings.Add(Finding.Warning("truncated", "The capture ends in the middle of a bus frame; what came before was read.", new Place(_capture.Name)));
         }
 
-        if (_chip.Log.Frames == 0)
+        if (_pending is null)
         {
-            findings.Add(Finding.Warning("no-readings", $"The capture has no traffic for the {_panel.Drive.Kind}. Check --drive, the channels and the chip's address."));
+            findings.Add(Finding.Warning("no-readings", $"The capture has no picture for the {_panel.Drive.Kind}. Check --drive, the channels and the chip's address."));
             return null;
+        }
+
+        if (_chip.Levels?.Commons < _panel.Drive.Wiring.Backplanes)
+        {
+            findings.Add(Finding.Warning(
+                "wrong-mode", Invariant($"The chip was set to {_chip.Levels?.Commons} backplanes, but the glass is on {_panel.Drive.Wiring.Backplanes}. Check the firmware's mode command, or the panel.")));
         }
 
         if (!_chip.WasSetUp)

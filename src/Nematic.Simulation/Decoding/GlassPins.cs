@@ -7,6 +7,7 @@ internal sealed class GlassPins : IPictureWatcher
 {
     /// <summary>Half the least distance between the idle and the on level of any drive, as a part of the swing.</summary>
     private const double LeastPull = 0.08;
+    private const double LeastSwingVolts = 0.5, SlowestCycle = 0.1;
 
     private readonly Panel _panel;
     private readonly Meter _meter;
@@ -18,7 +19,9 @@ internal sealed class GlassPins : IPictureWatcher
     private Frame? _driven, _reported;
     private Frame _next;
     private double _since;
+    private double? _stoppedAt;
     private int _cycles;
+    private bool _anyClear;
 
     /// <param name="panel">The panel.</param>
     /// <param name="capture">The capture.</param>
@@ -34,7 +37,8 @@ internal sealed class GlassPins : IPictureWatcher
         _unseen = _seen.Count < glass.Segments.Count ? [.. glass.Segments.Except(_seen)] : null;
         _isAnalog = commons.Any(channel => capture.Channels[channel].IsAnalog);
 
-        var (low, high) = _isAnalog ? preview.Rails(commons) : (0, panel.Drive.Volts);
+        // Commons that hardly move carry only noise, which must not pass for phases.
+        var (low, high) = _isAnalog && preview.Rails(commons) is var rails && rails.High - rails.Low > LeastSwingVolts ? rails : (0, panel.Drive.Volts);
         var watched = Enumerable.Range(0, glass.Commons.Count).Sum(common => probed[common] ? 1 << common : 0);
         _meter = new Meter(glass) { Rails = (low / panel.Drive.Volts, high / panel.Drive.Volts), Watched = watched, JoinsMidPhase = true };
         _meter.CycleEnded += OnCycle;
@@ -66,6 +70,12 @@ internal sealed class GlassPins : IPictureWatcher
             _meter.EndPhase();
         }
 
+        // Commons that twitch without ever making a cycle are as bad as commons that stand still.
+        if (_meter.Uncycled.Seconds >= (_driven is null ? SlowestCycle : _meter.LongestPhase))
+        {
+            OnStandstill(_meter.Uncycled);
+        }
+
         if (_reported is null && _driven is not null)
         {
             Report(_since, _driven);
@@ -84,6 +94,10 @@ internal sealed class GlassPins : IPictureWatcher
         if (_judge is null)
         {
             findings.Add(Finding.Note("two-level", "The capture has only two levels, so the picture can be read but the voltages cannot. To judge DC, capture the pins as analog."));
+            findings.AddRange(_stoppedAt is not { } stop ? [] : [Finding.Warning(
+                "refresh-stopped", Invariant($"At {stop:0.000###} s the refresh stopped with the pins at different levels, which leaves DC on the glass. Drive them all to one level before stopping."))]);
+            findings.AddRange(_reported is null || _anyClear ? [] : [Finding.Warning(
+                "all-lit", "Every segment reads lit throughout, as it does when the analyser's threshold is outside the middle levels. Set the threshold to half of the glass's voltage.")]);
         }
 
         return _judge?.Finish(findings);
@@ -103,6 +117,7 @@ internal sealed class GlassPins : IPictureWatcher
         foreach (var segment in _seen)
         {
             _next[segment] = cycle.Pull(segment) > LeastPull * Swing;
+            _anyClear |= !_next[segment];
         }
 
         if (_driven?.Matches(_next) != true || _cycles == 0)
@@ -137,6 +152,8 @@ internal sealed class GlassPins : IPictureWatcher
         _judge?.EndPicture();
         _judge?.AddStandstill(standstill, afterCycles: _driven is not null);
         _cycles = 0;
+        var pins = _seen.ConvertAll(segment => standstill.Mean(_panel.Glass.Commons.Count + segment.Pin));
+        _stoppedAt ??= pins.Max() - pins.Min() > Level.Half ? standstill.Start : null;
         if (_driven is not null)
         {
             var frame = new Frame(_panel.Glass);

@@ -40,10 +40,10 @@ internal sealed class Preview(Capture capture, IReadOnlySet<int> watched, int mo
         return _allMoves >= movesNeeded || Changes.Count == MostChanges;
     }
 
-    /// <summary>Whether any of these channels goes from a level to floating, which a logic analyser cannot show.</summary>
+    /// <summary>Whether any of these channels floats, other than at first, which a logic analyser cannot show.</summary>
     public bool Floats(IReadOnlySet<int> channels) =>
         Changes.Where(change => channels.Contains(change.Channel)).GroupBy(change => change.Channel)
-            .Any(changes => changes.SkipWhile(change => double.IsNaN(change.Level)).Any(change => double.IsNaN(change.Level)));
+            .Any(changes => double.IsNaN(changes.Last().Level) || changes.SkipWhile(change => double.IsNaN(change.Level)).Any(change => double.IsNaN(change.Level)));
 
     /// <summary>The mean level of these channels over time.</summary>
     public double Mean(IReadOnlySet<int> channels) => MeanOf(Dwells(channels));

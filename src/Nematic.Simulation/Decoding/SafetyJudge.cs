@@ -7,7 +7,7 @@ namespace Nematic.Simulation;
 internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Segment> seen)
 {
     private const double LongestWindow = 1;
-    private const int CyclesToAverageChanges = 50;
+    private const int FewestCycles = 5;
 
     private readonly Stretch _held = new(panel.Glass), _window = new(panel.Glass), _all = new(panel.Glass);
     private DcVerdict _dc = DcVerdict.None, _atStart = DcVerdict.None;
@@ -54,13 +54,19 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         {
             Judge(_all, _allCycles);
         }
-        else if (_judgedCycles == 0 && _allCycles >= CyclesToAverageChanges)
+        else if (_judgedCycles == 0 && _allCycles >= FewestCycles)
         {
-            (_dc, _judgedCycles, _judgedSeconds) = (_dc.OrWorse(DcVerdict.Of(panel, _all, seen)), _allCycles, _all.Seconds);
+            // With a new picture in every cycle, only the two ends of the capture can be unbalanced by chance.
+            (_dc, _judgedCycles, _judgedSeconds) = (_dc.OrWorse(DcVerdict.Of(panel, _all, seen, doubt: 0.5 / _allCycles)), _allCycles, _all.Seconds);
         }
 
         var dc = _allCycles == 0 ? _atStart : _dc;
         findings.AddRange(dc.Breach is null ? [] : [dc.Breach]);
+        if (dc.Breach is null && dc.Millivolts > panel.Ratings.MostDcMillivolts)
+        {
+            findings.Add(Finding.Warning("not-judged", Invariant($"{dc.Millivolts:0} mV of DC was measured, but the capture is too coarse or too short to be sure of it. Sample faster, and for longer.")));
+        }
+
         if (_judgedCycles == 0)
         {
             findings.AddRange(_allCycles == 0 ? [] : [Finding.Warning("not-judged", "No picture lasts three whole cycles, so the voltages were not judged. Capture for longer.")]);
@@ -88,7 +94,10 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
     private void Judge(Stretch cycles, int count)
     {
         (_judgedCycles, _judgedSeconds) = (_judgedCycles + count, _judgedSeconds + cycles.Seconds);
-        _dc = _dc.OrWorse(DcVerdict.Of(panel, cycles, seen, resolution: capture.Resolution));
+
+        // Each edge is seen up to a sample late. Rows that come only with the edges are no samples, and add no doubt.
+        var samplesPerCycle = cycles.Seconds / count / capture.Resolution;
+        _dc = _dc.OrWorse(DcVerdict.Of(panel, cycles, seen, doubt: samplesPerCycle >= 4 * panel.Glass.Commons.Count ? 1.5 / samplesPerCycle : 0));
         foreach (var segment in seen)
         {
             var sample = (Volts: cycles.Rms(segment) * panel.Drive.Volts, segment, cycles.Start);

@@ -1,4 +1,5 @@
 using System.Text;
+using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
@@ -22,14 +23,24 @@ internal sealed class TableLearner
     /// <param name="capture">The capture.</param>
     /// <param name="sightings">What was seen.</param>
     /// <param name="channels">Stated channels.</param>
-    public static LearnedTable Learn(Panel blank, Capture capture, IReadOnlyList<Sighting> sightings, IReadOnlyList<(string, string)> channels)
+    /// <param name="commonsAreKnown">Whether the number of commons was stated, and is not just the most that the chip has.</param>
+    public static LearnedTable Learn(Panel blank, Capture capture, IReadOnlyList<Sighting> sightings, IReadOnlyList<(string, string)> channels, bool commonsAreKnown)
     {
         var learner = new TableLearner(blank.Glass, sightings);
         var decoded = Decoder.Run(blank, capture, new DecodeOptions { Channels = channels, OnReading = learner.Note });
+        if (blank.Drive is Pcf857xDrive && !commonsAreKnown && decoded.Findings.Any(finding => finding.Code == "mid-run"))
+        {
+            throw new NematicException(
+                "unknown-mode", "How this chip fills its RAM depends on its mode, which the capture does not set. Pass --commons N, or capture from power-on.", new Place(capture.Name));
+        }
+
         if (sightings.Where((sighting, i) => learner._frames[i] is null || sighting.Time > capture.End + 1).FirstOrDefault() is { } outside)
         {
             throw new NematicException(
-                "bad-sighting", Invariant($"The capture has no picture at {outside.Time} s. Give times within it; \"nematic decode --list\" tells how long it is, and --drive must be its chip."), outside.Place);
+                "bad-sighting",
+                Invariant($"The capture has no picture at {outside.Time} s. Give times within it; \"nematic decode --list\" tells how long it is, and --drive must be its chip.")
+                + string.Concat(decoded.Findings.Where(finding => finding.Code == "other-traffic").Select(finding => $" {finding.Message.Replace("set address = ", "pass --address ")}")),
+                outside.Place);
         }
 
         var table = learner.Solve();

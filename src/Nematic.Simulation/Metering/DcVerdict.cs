@@ -11,12 +11,12 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
     /// <param name="stretch">Whole cycles, or a standstill.</param>
     /// <param name="segments">The segments that can be judged.</param>
     /// <param name="stopped">Whether it is a standstill.</param>
-    /// <param name="resolution">The time between samples: an edge that is one late must not pass for DC.</param>
-    public static DcVerdict Of(Panel panel, Stretch stretch, IReadOnlyList<Segment> segments, bool stopped = false, double resolution = 0)
+    /// <param name="doubt">The DC that the measurement itself may have added, as a part of the supply.</param>
+    public static DcVerdict Of(Panel panel, Stretch stretch, IReadOnlyList<Segment> segments, bool stopped = false, double doubt = 0)
     {
         var limit = panel.Ratings.MostDcMillivolts;
         var worst = segments.Select(Millivolts).DefaultIfEmpty().Max();
-        if (worst <= limit + (resolution > 0 ? 2000 * panel.Drive.Volts * resolution / stretch.Seconds : 0))
+        if (worst <= limit + (doubt * panel.Drive.Volts * 1000))
         {
             return new(worst, null);
         }
@@ -44,6 +44,6 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         var pinsAgree = means.Max() - means.Min() < Math.Abs(stretch.Dc(harmed[0])) / 4;
         return commons is [var common] && pinsAgree && judged.Any(segment => segment.Common != common)
             ? $"All are on {glass.Commons[common].Name}, which is probably stuck, or does not idle at its middle level: check its resistors and that its pull-up is off."
-            : "One polarity probably lasts longer than the other: give each phase and its inverse the same time.";
+            : "One polarity probably lasts longer than the other, or the refresh stalled: give each phase and its inverse the same time.";
     }
 }

@@ -15,7 +15,7 @@ internal sealed class Meter(Glass glass) : ISignalSink
     private const int MostPhases = 256;
 
     private readonly double[] _levels = new double[glass.Terminals.Count];
-    private readonly Stretch _phase = new(glass), _cycle = new(glass);
+    private readonly Stretch _phase = new(glass), _cycle = new(glass), _uncycled = new(glass);
     private readonly List<(int High, int Low)> _seen = new(MostPhases);
     private (int High, int Low) _pattern, _lastCounted;
     private double _now = double.NaN, _origin, _longestPhase;
@@ -42,6 +42,9 @@ internal sealed class Meter(Glass glass) : ISignalSink
 
     /// <summary>The time since the commons last moved.</summary>
     public Stretch OpenPhase => _phase;
+
+    /// <summary>All time since the last cycle or standstill ended, up to <see cref="OpenPhase"/>.</summary>
+    public Stretch Uncycled => _uncycled;
 
     /// <summary>The positive phase of the first common.</summary>
     private (int High, int Low) UsualStart => (Watched & -Watched, 0);
@@ -79,6 +82,7 @@ internal sealed class Meter(Glass glass) : ISignalSink
         {
             StandstillEnded?.Invoke(_phase);
             _cycle.Restart(_now);
+            _uncycled.Restart(_now);
             _seen.Clear();
             _lastCounted = default;
         }
@@ -88,6 +92,8 @@ internal sealed class Meter(Glass glass) : ISignalSink
             {
                 CountPhase();
             }
+
+            _uncycled.Add(_phase);
 
             // What comes before the first phase is no part of a cycle.
             if (_seen.Count > 0)
@@ -121,6 +127,7 @@ internal sealed class Meter(Glass glass) : ISignalSink
         {
             CycleEnded?.Invoke(_cycle);
             _cycle.Restart(_phase.Start);
+            _uncycled.Restart(_phase.Start);
             _awaitsUsualStart = JoinsMidPhase && _cycles++ == 0 && _seen.Contains(UsualStart);
             _seen.Clear();
         }

@@ -76,6 +76,8 @@ public sealed class Panel
 
     internal Panel With(DriveOverrides overrides) => new(Name, File, PanelReader.ReadDrive(File, Glass, overrides, []), Ratings, Lines, Findings);
 
+    internal Panel With(Ratings ratings) => new(Name, File, Drive, ratings, Lines, Findings);
+
     /// <summary>The same drive and wiring on other glass with the same terminals.</summary>
     internal Panel With(Glass glass)
     {

@@ -46,7 +46,8 @@ internal sealed record SourceText(string Name, string Text, int FirstLine = 1)
         RefuseDocuments(name, bytes);
         var unicode = UnicodeOf(bytes);
         var assumed = unicode is null && encoding is null ? CodePages.Guess(bytes) : null;
-        var text = (unicode ?? CodePages.Named(encoding ?? new(assumed!, null))).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\0', '\x1A');
+        var stated = encoding is null ? null : CodePages.Named(encoding);
+        var text = (unicode ?? stated ?? CodePages.Named(new(assumed!, null))).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\0', '\x1A');
         return text.Contains('\0')
             ? throw new NematicException("not-text", "This file is not text. Save the table as CSV, or copy it out as text.", new Place(name))
             : new SourceText(name, text) { AssumedEncoding = assumed };

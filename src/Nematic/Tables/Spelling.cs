@@ -5,13 +5,13 @@ namespace Nematic.Tables;
 /// <summary>Sees through the ways in which the same name gets typed or pasted.</summary>
 internal static class Spelling
 {
-    // Cyrillic and Greek capitals, and dashes, over what they are mistaken for.
-    private const string LookAlikes = "АВСЕНІЈКМОРЅТХУЗΑΒΕΗΙΚΜΝΟΡΤΧ‐‑‒–—―−─";
-    private const string Originals = "ABCEHIJKMOPSTXY3ABEHIKMNOPTX--------";
+    // Cyrillic and Greek capitals, dashes and subscripts, over what they are mistaken for.
+    private const string LookAlikes = "АВСЕНІЈКМОРЅТХУЗΑΒΕΗΙΚΜΝΟΡΤΧ‐‑‒–—―−─₀₁₂₃₄₅₆₇₈₉";
+    private const string Originals = "ABCEHIJKMOPSTXY3ABEHIKMNOPTX--------0123456789";
 
     private static readonly HashSet<string> Nothing =
     [
-        "", "NC", "NC.", "N/C", "N.C", "N.C.", "N C", "(NC)", "NA", "N/A", "N.A.", "#N/A", "NONE", "NULL", "NIL", "NAN", "EMPTY", "(EMPTY)", "BLANK",
+        "", "NC", "NC.", "N/C", "N.C", "N.C.", "N C", "NA", "N/A", "N.A.", "#N/A", "NONE", "NULL", "NIL", "NAN", "EMPTY", "BLANK",
         "UNUSED", "NOT USED", "NO PIN", "NO CONNECT", "NO CONNECTION", "NOT CONNECTED", "LEER", "FREI", "HET", "空", "无", "無", "空脚", "なし",
     ];
 
@@ -37,7 +37,7 @@ internal static class Spelling
 
     /// <summary>Whether a folded cell can only mean that nothing is there.</summary>
     public static bool IsNothing(string folded) =>
-        Nothing.Contains(folded) || (!IsFiller(folded) && !folded.AsSpan().ContainsAnyExcept("-_/\\~.…·ー "));
+        Nothing.Contains(folded is ['(', .. var inside, ')'] ? inside : folded) || (!IsFiller(folded) && !folded.AsSpan().ContainsAnyExcept("-_/\\~.…·ー "));
 
     /// <summary>Whether a folded cell means nothing when a table repeats it, but may be a label when it stands once.</summary>
     public static bool IsFiller(string folded) => folded is "-" or "." or "X" or "×" or "*" or "•" or "0" or "?";

@@ -33,7 +33,7 @@ public sealed class TextProblems
     {
         if (CutOff.Length > 0)
         {
-            yield return Finding.Warning("text-too-long", $"There is no room for \"{CutOff}\". Shorten the text, or scroll it.");
+            yield return Finding.Warning("text-too-long", $"There is no room for \"{CutOff}\". Shorten the text, scroll it, or see with \"nematic check\" which digits and fields were found.");
         }
 
         if (NoGlyph.Length > 0)
@@ -44,7 +44,7 @@ public sealed class TextProblems
 
         if (NoMark.Length > 0)
         {
-            yield return Finding.Warning("no-mark", $"The glass has no \"{NoMark}\" in that place. If it has one, say where under [labels].");
+            yield return Finding.Warning("no-mark", $"The glass has no \"{NoMark}\" in that place{(NoMark.Contains('.') ? ", and decimals are never shown without their point" : "")}. If it has one, say where under [labels].");
         }
     }
 
@@ -78,7 +78,7 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
             shown = line.Parse(text[..(text.IndexOfAny(['.', ',']) + 1)]);
         }
 
-        return new TextLayout(new LineContent(line.Window(shown, offset), minus, leading), ProblemsOf(line, symbols, shown.Count, offset));
+        return new TextLayout(new LineContent(line.Window(shown, offset), minus, leading), ProblemsOf(line, symbols, offset));
     }
 
     /// <summary>The aligned place, then on round all the others. At -1 a leading blank stands for an unlit minus.</summary>
@@ -93,9 +93,9 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
             ? line.Positions[at].Marks.HasFlag(item.Item.Marks) && (at >= line.FirstWhole || line.Positions[at].CanShow(item.Item.Character))
             : item.Item == Symbol.Blank);
 
-    private static TextProblems ProblemsOf(TextLine line, List<Symbol> symbols, int shown, int offset)
+    private static TextProblems ProblemsOf(TextLine line, List<Symbol> symbols, int offset)
     {
-        var end = Math.Clamp(line.Positions.Count - offset, 0, shown);
+        var end = Math.Clamp(line.Positions.Count - offset, 0, symbols.Count);
         var placed = symbols[..end].Select((symbol, i) => (Symbol: symbol, At: i + offset)).Where(item => item.At >= 0).ToList();
         return new TextProblems(
             string.Concat(symbols[end..]).TrimEnd(' '),

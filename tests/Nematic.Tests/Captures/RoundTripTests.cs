@@ -101,6 +101,21 @@ public class RoundTripTests
         Assert.Contains("refresh stopped", Run.Of("decode", "clock", scratch["pins.vcd"], "--json").Message("dc"));
     }
 
+    [Theory]
+    [InlineData("#0 1a zb 0c #5000"), InlineData("#0 1a zb 0c #100 za #101 1a #200 za #201 1a #300 za #301 1a #400")]
+    public void Glass_that_is_never_refreshed_has_dc(string changes)
+    {
+        var vcd = $"$timescale 1ms $end $var wire 1 a COM1 $end $var wire 1 b COM2 $end $var wire 1 c S0 $end $enddefinitions $end {changes}\n";
+        Assert.Equal(["dc"], Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(vcd)), "decode", "keypad", "-", "--json").Codes("error"));
+    }
+
+    [Fact]
+    public void A_threshold_outside_the_middle_levels_is_suspected()
+    {
+        var wave = new Wave(4, 3, ByFrame: false);
+        Assert.Contains("all-lit", wave.Decode(wave.Csv((_, level) => level > 0.25 ? "1" : "0")).Codes("warning"));
+    }
+
     [Fact]
     public void With_some_pins_probed_those_are_judged()
     {

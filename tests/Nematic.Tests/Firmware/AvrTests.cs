@@ -92,6 +92,7 @@ public class AvrTests
                 sei();
                 for (int i = 0; i < 1500; i++) {
                     lcd_print(i * 7 % 13 < 6 ? "1111" : "7-7-");
+                    lcd_wake();
                 }
                 lcd_sleep();
                 for (;;) { }

@@ -19,8 +19,8 @@ public class Mcs51Tests
             """);
         build.Made(Sdcc);
 
-        // The commons are P1.0 to P1.3, then SER, SRCLK and RCLK. Stop at every write of that port, and look at it.
-        build.Folder.Write("commands", "break sfr w 0x90\n" + string.Concat(Enumerable.Repeat("run\nget sfr 0x90\n", 480)) + "quit\n");
+        // The commons are P1.0 to P1.3, then SER, SRCLK and RCLK. Stop at every write of the two clocks, and look at the port.
+        build.Folder.Write("commands", "break bits w 0x95\nbreak bits w 0x96\n" + string.Concat(Enumerable.Repeat("run\nget sfr 0x90\n", 280)) + "quit\n");
         Ucsim.Locate();
         var output = Build.Shell.Run(build.Folder.Folder, "-c", "s51 -t 8052 firmware.ihx < commands");
         var port = Regex.Matches(output, @"^0x90\s.*?0x([0-9a-f]{2})\b", RegexOptions.Multiline).Select(line => Convert.ToInt32(line.Groups[1].Value, 16)).ToList();

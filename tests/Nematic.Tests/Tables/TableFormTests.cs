@@ -27,6 +27,24 @@ public class TableFormTests
     public void Commons_may_be_bare_numbers_under_a_heading() =>
         Assert.Equal(Crossings(DigitsTable(2)), Crossings("COM\\PIN,1,2,3,4\n0,1F,1A,2F,2A\n1,1G,1B,2G,2B\n2,1E,1C,2E,2C\n3,1D,1DP,2D,2DP\n"));
 
+    [Theory]
+    [InlineData("COM,PIN,1,2\nCOM0,7,1A,1B\nCOM1,8,1C,1D\nCOM2,9,,1E\nCOM3,10,1F,1G\n")]
+    [InlineData(",COM\nPIN,0,1,2,3\n1,1A,1C,,1F\n2,1B,1D,1E,1G\n")]
+    [InlineData("1\t2\nCOM0\t1A\t1B\nCOM1\t1C\t1D\nCOM2\t\t1E\nCOM3\t1F\t1G\n")]
+    [InlineData("// PIN   1   2\n// COM0  1A  1B\n// COM1  1C  1D\n// COM2      1E\n// COM3  1F  1G\n")]
+    [InlineData("/* PIN | COM0 | COM1 | COM2 | COM3 */\n/* 1 | 1A | 1C | | 1F */\n/* 2 | 1B | 1D | 1E | 1G */\n")]
+    [InlineData("{|\n! PIN !! COM0 !! COM1 !! COM2 !! COM3\n|-\n| 1 || 1A || 1C || || 1F\n|-\n| 2 || 1B || 1D || 1E || 1G\n|}\n")]
+    [InlineData("PIN,1,2\r\r\nCOM0,1A,1B\r\r\nCOM1,1C,1D\r\r\nCOM2,(none),1E\r\r\nCOM3,1F,1G\r\r\n")]
+    [InlineData("Segment,COM,Pin\n1A,0,1\n1B,0,2\n1C,1,1\n1D,1,2\n1E,2,2\n1F,3,1\n1G,3,2\n")]
+    public void Tables_from_comments_wikis_and_odd_exports(string table) =>
+        Assert.Equal(Crossings("PIN,1,2\nCOM0,1A,1B\nCOM1,1C,1D\nCOM2,,1E\nCOM3,1F,1G\n"), Crossings(table));
+
+    [Theory]
+    [InlineData("1,2,PIN\n1A,1B,COM0\n1C,1D,COM1\n1E,1F,COM2\n")]
+    [InlineData("PIN,1,2\nCOM0,1A,1B\nCOM1,1C,1D\n\nPIN,3,4\n,2A,2B\n,2C,2D\n")]
+    [InlineData("PIN,1,2\nCOM0,1A,1B\nCOM1,1C,1D\n\nCOM0,2A,2B\nCOM1,2C,2D\n")]
+    public void A_table_that_is_only_partly_understood_is_refused(string table) => Assert.Null(Read(table).Panel);
+
     [Fact]
     public void Cells_that_line_up_with_nothing_are_refused_not_guessed() =>
         Assert.Equal("unaligned-row", Refusal("PIN 1 2 3 4\nCOM0 1A 1B 1C 1D\nCOM1 1E 1F 1G\n").Code);
@@ -98,7 +116,8 @@ public class TableFormTests
     }
 
     [Theory]
-    [InlineData("COM3,,,COM3", "CON3,,,COM3", "unknown-common"), InlineData("PIN,1,2,3,4,5,6", "PIN,1,2,3,4,5,5", "duplicate-pin"), InlineData(",9,10", ",9,1O", "misplaced-label")]
+    [InlineData("COM3,,,COM3", "CON3,,,COM3", "unknown-common"), InlineData("PIN,1,2,3,4,5,6", "PIN,1,2,3,4,5,5", "duplicate-pin"), InlineData(",9,10", ",9,1O", "bad-pin")]
+    [InlineData("COM3,,,COM3", "COM2,,,COM2", "duplicate-common")]
     public void A_slip_in_a_heading_loses_no_labels_silently(string right, string wrong, string code) => Assert.Equal(code, Refusal(Gdc.Replace(right, wrong)).Code);
 
     [Fact]

@@ -1,5 +1,5 @@
 /* Shifts a whole row, the farthest output first, and only then latches it. */
-static LCD_INLINE void write_segments(const volatile LCD_RAM uint8_t *row, uint8_t used, uint8_t level)
+static LCD_INLINE void write_chain(const volatile LCD_RAM uint8_t *row, uint8_t used, uint8_t level)
 {
     uint8_t chip = CHIPS, bits, count;
 

@@ -54,14 +54,17 @@ static void send_picture(void)
 /* Drives every terminal low. */
 static void park(void)
 {
-#if WRITES_SEGMENTS
-    write_segments(copies, 0, 0);
+#if CHAIN
+    write_chain(copies, 0, 0);
 #endif
 #if AVR_PORTS
     park_ports();
 #endif
 #if COMMONS_BY_PIN
     park_commons();
+#endif
+#if WRITES_SEGMENTS
+    write_segments(copies, 0, 0);
 #endif
 }
 
@@ -95,7 +98,10 @@ static LCD_INLINE uint8_t advance(void)
     }
 #endif
     row = &copies[(index_t)(front + READ_BYTE(entry) * ROW_UNIT)];
-#if RELEASES_FIRST
+#if CHAIN
+    write_chain(row, 0xFF, level);
+#endif
+#if COMMONS_BY_PIN
     release_commons();
 #endif
 #if WRITES_SEGMENTS
@@ -105,17 +111,19 @@ static LCD_INLINE uint8_t advance(void)
     write_ports(row, level, selected);
 #endif
 #if COMMONS_BY_PIN
-    select_common(selected[0], level & 1);
+    pin_drive(READ_PIN(&common_pins[selected[0]]), level & 1);
 #endif
     return 0;
 }
 
 @include targets/$target/timer.c
 
+/* The cycle goes on from where it stopped, so that sleeping leaves it balanced. */
 void lcd_wake(void)
 {
-    step = 0;
-    start_timer();
+    if (!timer_runs()) {
+        start_timer();
+    }
 }
 
 void lcd_sleep(void)
@@ -127,6 +135,7 @@ void lcd_sleep(void)
 void lcd_init(void)
 {
     open_pins();
+    step = 0;
     next = 0;
-    lcd_wake();
+    start_timer();
 }

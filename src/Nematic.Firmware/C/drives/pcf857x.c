@@ -1,4 +1,7 @@
-/* I2C on any two pins, at under 100 kHz. Both lines need pull-up resistors. Acknowledges are not read. */
+/*
+ * I2C on any two pins, at under 100 kHz. Both lines need pull-up resistors. Nothing is read: neither acknowledges
+ * nor a stretched clock, which the chip needs chiefly in the power-saving mode that is not used here.
+ */
 static void send_bit(uint8_t high)
 {
     PIN_PULL(SCL);

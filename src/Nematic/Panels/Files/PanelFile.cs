@@ -57,6 +57,9 @@ internal sealed class PanelFile
         return file._root.Keys.Contains("format") ? file : throw new NematicException("missing-key", "Add the line format = 1 at the top.", new Place(source.Name, 1));
     }
 
+    public PanelFile RatedFor(double volts) =>
+        new(_root.With(("glass", this["glass"].With(("rated_volts", volts), ("on_volts", null), ("off_volts", null)))));
+
     /// <summary>The text of the pin table; null for a matrix, which has none.</summary>
     public SourceText? TableText(TableOpener open)
     {

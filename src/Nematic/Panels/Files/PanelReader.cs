@@ -4,15 +4,22 @@ using Nematic.Tables;
 namespace Nematic;
 
 /// <summary>What a command line or the studio sets in place of the panel file.</summary>
-internal sealed record DriveOverrides(string? Kind = null, double? Volts = null, double? FrameHz = null, double? DeadTime = null)
+internal sealed record DriveOverrides(string? Kind = null, double? Volts = null, double? FrameHz = null, double? DeadTime = null, double? RatedVolts = null, long? Address = null)
 {
     public static DriveOverrides None { get; } = new();
+
+    /// <summary>The keys of <c>[drive]</c> that it sets.</summary>
+    public (string Key, object? Value)[] Keys() =>
+        [.. new (string, object?)[] { ("kind", Kind), ("volts", Volts), ("frame_hz", FrameHz), ("dead_time", DeadTime), ("address", Address) }.Where(key => key.Item2 is not null)];
 }
 
 /// <summary>All that was understood of a panel, even where errors keep it from being used.</summary>
 internal sealed class PanelReport
 {
     public List<Finding> Findings { get; } = [];
+
+    /// <summary>Null for a bare table.</summary>
+    public SourceText? FileText { get; set; }
 
     public SourceText? TableText { get; set; }
 
@@ -32,6 +39,9 @@ internal sealed class PanelReport
         "assumed", Assumptions[0].Text + (Assumptions.Count > 1 ? Invariant($" That and {Assumptions.Count - 1} more were") : " That was") + " assumed; \"nematic check\" gives the keys that say otherwise.");
 }
 
+/// <summary>Turns the bytes of a file into text, in the encoding that the panel file states, if any.</summary>
+internal delegate SourceText FileDecoder(string name, byte[] bytes, Placed<string>? encoding);
+
 /// <summary>Turns a panel file or a bare pin table into a panel.</summary>
 internal static class PanelReader
 {
@@ -40,7 +50,7 @@ internal static class PanelReader
         || source.Text.Split('\n').Any(line => line.Trim() == "[glass]");
 
     /// <summary>Reads a file, and any table beside it, through <paramref name="decode"/>.</summary>
-    public static PanelReport FromPath(string path, DriveOverrides overrides, Func<string, byte[], Placed<string>?, SourceText>? decode = null)
+    public static PanelReport FromPath(string path, DriveOverrides overrides, FileDecoder? decode = null)
     {
         decode ??= (name, bytes, encoding) => SourceText.Decode(name, bytes, encoding);
         return Read(() => decode(path, SourceText.ReadFile(path), null), OpenBeside, overrides);
@@ -54,17 +64,22 @@ internal static class PanelReader
     }
 
     /// <summary>Reads a text that has no folder, so that no path in it is followed.</summary>
-    public static PanelReport FromText(SourceText source, DriveOverrides overrides) => Read(
+    public static PanelReport FromText(SourceText source, DriveOverrides overrides, SourceText? editedTable = null) => Read(
         () => source.Text.Length <= SourceText.MostBytes ? source : throw SourceText.TooLarge(source.Name),
         (table, _) => throw new NematicException("table-not-followed", $"The table {table.Value} cannot be opened from here. Paste it in as rows = \"\"\"...\"\"\".", table.Place),
-        overrides);
+        overrides,
+        editedTable);
 
-    public static PanelReport Read(Func<SourceText> open, TableOpener openTable, DriveOverrides overrides)
+    /// <param name="open">Gives the panel file or the bare table.</param>
+    /// <param name="openTable">Gives the table that a panel file names.</param>
+    /// <param name="overrides">What to set otherwise.</param>
+    /// <param name="editedTable">A table to take in place of the panel file's.</param>
+    public static PanelReport Read(Func<SourceText> open, TableOpener openTable, DriveOverrides overrides, SourceText? editedTable = null)
     {
         var report = new PanelReport();
         try
         {
-            Fill(report, open(), openTable, overrides);
+            Fill(report, open(), openTable, overrides, editedTable);
         }
         catch (NematicException failure)
         {
@@ -78,19 +93,16 @@ internal static class PanelReader
     public static Drive ReadDrive(PanelFile file, Glass glass, DriveOverrides overrides, List<Finding> findings)
     {
         var stated = file["drive"].Choice("kind", Drives.Kinds) ?? Drives.Default;
-        var keys = file["drive"].With([
-            .. new (string, object?)[] { ("kind", overrides.Kind), ("volts", overrides.Volts), ("frame_hz", overrides.FrameHz), ("dead_time", overrides.DeadTime) }.Where(change => change.Item2 is not null),
-            .. overrides.FrameHz is null ? [] : new (string, object?)[] { ("phase_ms", null) },
-        ]);
+        var keys = (overrides.FrameHz is null ? file["drive"] : file["drive"].With(("phase_ms", null))).With(overrides.Keys());
         var kind = keys.Choice("kind", Drives.Kinds) ?? stated;
         if (kind == stated)
         {
             return Create(keys, file["wiring"], file["bus"]);
         }
 
-        var keepsVolts = overrides.Volts is not null || (kind != "mm58201" && stated != "mm58201");
-        keys = keys.With([.. keys.Keys.Where(key => !(key is "kind" or "host_volts" || (key == "volts" && keepsVolts)
-            || (key == "frame_hz" && overrides.FrameHz is not null) || (key == "dead_time" && overrides.DeadTime is not null))).Select(key => (key, (object?)null))]);
+        // The volts of an MM58201 are its V_TC, which is far above any other drive's.
+        string[] kept = kind == "mm58201" || stated == "mm58201" ? ["host_volts"] : ["host_volts", "volts"];
+        keys = keys.With([.. keys.Keys.Except(kept).Select(key => (key, (object?)null))]).With(overrides.Keys());
         var none = new Section("", keys.Place);
         try
         {
@@ -113,16 +125,18 @@ internal static class PanelReader
         }
     }
 
-    private static void Fill(PanelReport report, SourceText source, TableOpener openTable, DriveOverrides overrides)
+    private static void Fill(PanelReport report, SourceText source, TableOpener openTable, DriveOverrides overrides, SourceText? editedTable)
     {
         var isBare = !IsPanelFile(source);
+        report.FileText = isBare ? null : source;
         var file = isBare ? PanelFile.Empty(source.Name) : PanelFile.Parse(source);
         if (!isBare && source.AssumedEncoding is { } encoding)
         {
             report.Findings.Add(Finding.Note("assumed-encoding", $"The file is not Unicode; it was read as {encoding}. Save it as UTF-8.", new Place(source.Name)));
         }
 
-        report.TableText = isBare ? source : file.TableText(openTable);
+        file = overrides.RatedVolts is { } rated ? file.RatedFor(rated) : file;
+        report.TableText = editedTable ?? (isBare ? source : file.TableText(openTable));
         report.Table = report.TableText is null ? null : PinTable.Read(report.TableText, file.ReadGlassKeys());
         report.Findings.AddRange(report.Table?.Notes.Findings ?? []);
         var glass = report.Glass = report.Table?.Glass ?? file.ReadMatrix();

@@ -25,7 +25,7 @@ internal static class TomlReader
             var reason = failure.Diagnostics.Count > 0 ? failure.Diagnostics[0].Message : failure.Message;
             throw new NematicException(
                 "bad-toml",
-                $"This is not valid TOML: {reason.TrimEnd('.')}. Write each line as key = value, with text and ranges in straight quotes.",
+                $"This is not valid TOML: {reason.Split(". ")[0].TrimEnd('.')}. Write each line as key = value, with text and ranges in straight quotes.",
                 new Place(source.Name, failure.Line ?? 0),
                 failure);
         }

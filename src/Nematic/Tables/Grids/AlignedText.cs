@@ -33,19 +33,19 @@ internal static partial class AlignedText
             }
             else
             {
-                yield return (line, [.. Columns(text, wide: false).Select(word => word.Text)]);
+                yield return (line, [.. Columns(text, wide: false).Select(word => word.Text).Where(word => word.Length > 0)]);
             }
         }
     }
 
     private static bool StartsWithCommon(string line) =>
-        WordPattern().Match(line) is { Success: true } first && CommonName.Of(Spelling.Fold(first.Value), CommonSpelling.Short) is not null;
+        WordPattern().Match(line) is { Success: true } first && CommonName.Of(Spelling.Fold(first.Value), CommonSpelling.Short) is { IsBare: false };
 
     private static bool IsHeading(List<Word> words, string line, int commonsBelow)
     {
         if (words.Count < 2 || StartsWithCommon(line))
         {
-            return false;
+            return words.Count > 1 && words.TrueForAll(word => StartsWithCommon(word.Text)) && words[0].Text != words[1].Text;
         }
 
         return commonsBelow > 0
@@ -73,7 +73,7 @@ internal static partial class AlignedText
             cells.InsertRange(own, Enumerable.Repeat("", commons - 1));
         }
 
-        var onlyACommon = cells.Count == 2 && StartsWithCommon(cells[1]);
+        var onlyACommon = cells.Count == 2 && CommonName.Of(Spelling.Fold(cells[1]), CommonSpelling.Short) is not null;
         return cells.Count == columns || onlyACommon || cells.Skip(1).All(cell => Spelling.IsNothing(Spelling.Fold(cell))) ? cells : null;
     }
 
@@ -128,10 +128,10 @@ internal static partial class AlignedText
         }
 
         // A table may leave its corner blank.
-        if (columns is [{ Start: > 1 } first, ..] && (PinName.Of(first.Text) is not null || StartsWithCommon(first.Text)) && !columns.Any(IsPlain)
+        if (columns is [var first, ..] && (PinName.Of(first.Text) is not null || StartsWithCommon(first.Text)) && !columns.Any(IsPlain)
             && columns.Count > 2)
         {
-            columns.Insert(0, new Word("", 0, first.Start - 1));
+            columns.Insert(0, new Word("", 0, Math.Max(0, first.Start - 1)));
         }
 
         return columns;

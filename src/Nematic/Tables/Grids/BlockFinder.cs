@@ -25,6 +25,12 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
             var before = Between(Math.Max(left?.End ?? 0, run.First - MostExtraColumns), run.First).Except(pinColumns.Where(taken => taken.Key == left).Select(taken => taken.Value)).ToList();
             var after = Between(run.End, Math.Min(right?.First ?? grid.Width, run.End + MostExtraColumns)).ToList();
 
+            if (left?.End == run.First && PinColumn(run, bottom, after) is null)
+            {
+                throw new NematicException(
+                    "duplicate-common", $"{run.Commons[0].Name} stands twice among the commons. Check their names: each must stand once.", grid[run.Row, run.First].Place);
+            }
+
             // After a spacer come more commons of the same pins; a block that repeats the commons has pins of its own.
             var continues = left is not null && pinColumns.ContainsKey(left) && !left.Commons.Intersect(run.Commons).Any();
             if ((PinColumn(run, bottom, right is null && !continues ? [.. before, .. after] : before) ?? (continues ? pinColumns[left!] : PinColumn(run, bottom, after)) ?? NamedColumn(run, bottom)) is { } pins)
@@ -47,7 +53,7 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
             List<Run> inRow = [];
             for (var column = 0; column < grid.Width; column++)
             {
-                if (grid.IsBlank(row, column) || CommonName.Of(grid[row, column].Folded, spelling) is not { } common)
+                if (grid.IsBlank(row, column) || CommonName.Of(grid[row, column].Folded, spelling) is not { IsBare: false } common)
                 {
                     continue;
                 }
@@ -95,7 +101,7 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
     /// <summary>Pins may also have names with no number in them, in the column next to the commons.</summary>
     private int? NamedColumn(Run run, int bottom) =>
         run.First > 0 && CellsUnder(run, bottom, run.First - 1) is { Count: > 1 } cells
-        && cells.All(cell => !cell.Text.Contains(' ')) && cells.DistinctBy(cell => cell.Text).Count() == cells.Count
+        && cells.All(cell => !cell.Text.Contains(' ') && !StrokeLabel.LooksLikeOne(cell.Folded)) && cells.DistinctBy(cell => cell.Text).Count() == cells.Count
             ? run.First - 1
             : null;
 
@@ -117,9 +123,14 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
                 var output = outputColumn is { } column ? OutputIn(grid[row, column], grid[run.Row, column]) : null;
                 rows.Add(new PinRow(pin with { Output = output ?? pin.Output }, heading, cells, overhang));
             }
-            else if (heading.IsBlank || cells.Count(cell => StrokeLabel.LooksLikeOne(cell.Folded)) > 1)
+            else if (heading.IsBlank)
             {
                 rows.Add(new PinRow(null, heading, cells));
+            }
+            else if (cells.Count(cell => StrokeLabel.LooksLikeOne(cell.Folded)) > 1)
+            {
+                rows.Add(new PinRow(null, heading, [.. cells.Select(cell => new Cell("", cell.Address, cell.Place))]));
+                findings.Add(Finding.Error("bad-pin", $"\"{heading.Text}\" heads labels, but it is no pin. Write the pin's number or name there, such as 12 or SEG12.", heading.Place) with { Cells = [heading.Address] });
             }
             else if (!heading.Text.Contains(' ') && cells.Any(cell => !Spelling.IsNothing(cell.Folded)))
             {
@@ -128,15 +139,11 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
         }
 
         findings.AddRange(extraColumns.Where(column => column != outputColumn).Select(column => PassedOver(run, bottom, column)).OfType<Finding>());
-        return new Block(run.Commons, rows) { Findings = findings };
+        var aside = extraColumns.Where(column => !grid.IsBlank(run.Row, column)).SelectMany(column => CellsUnder(run, bottom, column));
+        return new Block(run.Commons, rows) { Findings = findings, Aside = [.. aside, .. Between(run.First, run.End).Select(column => grid[run.Row, column])] };
     }
 
-    private static string? OutputIn(Cell cell, Cell heading) => PinName.Of(cell.Text) switch
-    {
-        { Output: { } output } => output,
-        { Name: [>= '0' and <= '9', ..] number } when heading.Folded.TrimEnd('#', '.', ' ') is "SEG" or "SEGMENT" or "SEG NO" or "SEG/COM" or "COM/SEG" or "COM\\SEG" or "SEG\\COM" => $"SEG{number}",
-        _ => null,
-    };
+    private static string? OutputIn(Cell cell, Cell heading) => PinName.Of(cell.Text)?.Under(heading).Output;
 
     private Finding? PassedOver(Run run, int bottom, int column)
     {

@@ -27,7 +27,7 @@ internal static class ListFinder
                 continue;
             }
 
-            var underSeg = filled.Any(row => grid[row, pins].Folded == "SEG");
+            var heading = filled.Select(row => grid[row, pins]).LastOrDefault(cell => cell.Folded == "SEG") ?? grid[-1, pins];
             foreach (var row in filled)
             {
                 var cell = grid[row, labels];
@@ -35,7 +35,7 @@ internal static class ListFinder
                 commons.AddRange(common is null ? [] : [common]);
                 foreach (var pin in PinsIn(grid[row, pins], several: common is not null || Spelling.IsNothing(cell.Folded)))
                 {
-                    rows.Add(new PinRow(underSeg && pin.Output is null ? pin with { Output = $"SEG{pin.Name}" } : pin, grid[row, pins], [cell]));
+                    rows.Add(new PinRow(pin.Under(heading), grid[row, pins], [cell]));
                 }
 
                 if (PinName.Of(grid[row, pins].Text) is null && StrokeLabel.LooksLikeOne(cell.Folded))
@@ -47,8 +47,8 @@ internal static class ListFinder
             column++;
         }
 
-        // Several commons make it a pinout, which does not say where the segments are.
-        if (rows.Count < 2 || commons.DistinctBy(common => common.Name).Count() > 1
+        // With several commons anywhere in it, it is a pinout or a table in a form that we do not know, but no static glass.
+        if (rows.Count < 2 || grid.Cells.Select(cell => CommonName.Of(cell.Folded)).Where(common => common is { IsBare: false }).DistinctBy(common => common!.Name).Count() > 1
             || (commons.Count == 0 && rows.Count(row => StrokeLabel.LooksLikeOne(row.Cells[0].Folded)) < 7))
         {
             return null;

@@ -16,8 +16,12 @@ internal enum CommonSpelling
 /// <summary>A common as a heading names it, perhaps with its own pin: <c>10 - COM1</c>.</summary>
 internal sealed partial record CommonName(string Name, string? OwnPin)
 {
+    /// <summary>A bare COM or BP beside numbered commons is only a heading.</summary>
+    public bool IsBare => Name is "COM" or "COMMON" or "BP" or "BACKPLANE" or "公共端";
+
     public static CommonName? Of(string folded, CommonSpelling spelling = CommonSpelling.Full)
     {
+        folded = folded is [>= '0' and <= '9' and var first, 'C', 'O', 'M'] ? $"COM{first}" : folded;
         if (folded.Length > 32 || Pattern().Match(folded) is not { Success: true } match)
         {
             return null;
@@ -55,8 +59,14 @@ internal sealed partial record PinName(string Name, string? Output)
         return new PinName(number is null ? named! : Invariant($"{number}"), isOutput ? named : null);
     }
 
+    /// <summary>A bare number under a heading such as SEG names that output.</summary>
+    public PinName Under(Cell heading) =>
+        Output is null && char.IsAsciiDigit(Name[0]) && heading.Folded.TrimEnd('#', '.', ' ').Split('/', '\\').Any(word => word is "SEG" or "SEGMENT" or "SEG NO")
+            ? this with { Output = $"SEG{Name}" }
+            : this;
+
     [GeneratedRegex("""
-        ^(?:(?:PIN[ _.]?|\#)?(?<number>[0-9]{1,4})(?:[.,]0+|\.)?(?:[ ]?[-/(][ ]?(?<named>[A-Z]{1,7}[ _]?[0-9]{1,4})\)?)?
+        ^(?:(?:PIN[ _.]?|\#)?(?<number>[0-9]{1,4})(?:[.,]0+|[.:)])?(?:[ ]?[-/(][ ]?(?<named>[A-Z]{1,7}[ _]?[0-9]{1,4})\)?)?
         |(?<named>(?:(?:SEG|SEGMENT|S|FP)[ ]|[A-Z][A-Z_-]{0,9})[0-9]{1,4}(?:\.[0-9])?)(?:[ ]?[-/(][ ]?(?:PIN[ ]?)?(?<number>[0-9]{1,4})\)?)?)$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Pattern();

@@ -29,13 +29,14 @@ internal static class FieldPlanner
         var unplaced = digits.ToList();
         var stated = keys.Digits is { } order ? [(Field.Main, order)] : keys.Fields;
         List<FieldDraft> fields = [.. stated.Select(field => new FieldDraft(field.Item1, Take(field.Item2, digits, unplaced)))];
-        var groups = unplaced.GroupBy(digit => PlaceOf(digit.Name).Group).ToList();
+        var isClock = unplaced.TrueForAll(digit => ClockPartOf(digit) >= 0) && unplaced.DistinctBy(ClockPartOf).Count() > 1;
+        var groups = unplaced.GroupBy(digit => isClock ? "" : PlaceOf(digit.Name).Group).ToList();
         var alone = fields.Count == 0 && groups.Count == 1;
         foreach (var group in groups.OrderBy(group => group.Key.Length > 0))
         {
             var name = alone || (group.Key.Length == 0 && fields.Count == 0) ? Field.Main : group.Key.Length > 0 ? group.Key : "other";
             name = fields.Any(field => Names.Same(field.Name, name)) ? Invariant($"{name}{fields.Count}") : name;
-            fields.Add(new FieldDraft(name, [.. group.OrderBy(digit => PlaceOf(digit.Name).Place)]));
+            fields.Add(new FieldDraft(name, [.. group.OrderBy(digit => (ClockPartOf(digit), PlaceOf(digit.Name).Place))]));
             var list = Names.Abridge([.. fields[^1].Digits.Select(digit => digit.Name)]);
             if (!alone)
             {
@@ -63,6 +64,15 @@ internal static class FieldPlanner
             : Names.Split(name) is (var stem, { } number) ? (stem.TrimEnd('_'), number)
             : ("", null);
     }
+
+    /// <summary>Hours, minutes and seconds are one field, in that order.</summary>
+    private static int ClockPartOf(DigitDraft digit) => PlaceOf(digit.Name).Group switch
+    {
+        "H" or "HR" or "HOUR" or "HOURS" => 0,
+        "M" or "MIN" or "MINUTE" or "MINUTES" => 1,
+        "S" or "SEC" or "SECOND" or "SECONDS" => 2,
+        _ => -1,
+    };
 
     private static List<DigitDraft> Take(Placed<IReadOnlyList<string>> names, List<DigitDraft> digits, List<DigitDraft> unplaced)
     {

@@ -44,7 +44,14 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
             return eighth is not null && LettersPointsH ? new LabelMeaning("point", "after", eighth.Digit) : null;
         }
 
-        var onlyColon = kind == "colon" && !ownerFirst && owner == "1" && _marks.Values.Count(mark => mark?.Kind == kind) == 1;
+        // Colons that are merely counted part the digits into pairs, as on a clock.
+        var colons = kind == "colon" && !ownerFirst ? _marks.Values.Where(mark => mark?.Kind == kind).Select(mark => mark!.Value.Owner).Order().ToList() : [];
+        if (colons is ["1", "2"] && fields[0].Digits.Count(digit => digit.Leading != DigitStyle.Minus) == 6)
+        {
+            return new LabelMeaning(kind, "after", fields[0].Digits[^(owner == "1" ? 5 : 3)].Name);
+        }
+
+        var onlyColon = colons is ["1"];
         if ((owner.Length == 0 || onlyColon ? fields[0] : FieldNamed(owner)) is { } field && (onlyColon || !_digits.ContainsKey(owner)))
         {
             return UsualPlace(field, kind) is { } usual ? new LabelMeaning(kind, "after", usual.Name) : null;

@@ -46,12 +46,14 @@ internal sealed class MarkPlacer(List<FieldDraft> fields, TableNotes notes)
 
         foreach (var entry in open.ToList())
         {
-            if (guess(entry) is { } meaning && TryPlace(entry, meaning, share: false))
+            if (guess(entry) is not { } meaning)
             {
-                open.Remove(entry);
-                var kind = meaning.Kind == "half" ? "half digit" : meaning.Kind;
-                notes.Assume($"{entry.Label} is the {kind} {meaning.Relation} digit {meaning.Digit}.", "labels", entry.Label, meaning.ToString());
+                continue;
             }
+
+            var role = $"the {(meaning.Kind == "half" ? "half digit" : meaning.Kind)} {meaning.Relation} digit {meaning.Digit}";
+            var placed = TryPlace(entry, meaning, share: false) && open.Remove(entry);
+            notes.Assume(placed ? $"{entry.Label} is {role}." : $"{entry.Label} is an icon, since another label is {role}.", "labels", entry.Label, placed ? meaning.ToString() : "icon");
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
         var cased = label.Any(char.IsLower) && !label.Any(char.IsUpper) ? letter.ToLowerInvariant() : letter;
         var folded = Spelling.Fold(label);
         return Letters.Count == 1 && Form == LabelForm.DigitFirst ? label[..^Letters[0].Length] + cased
-            : Letters.Count == 1 ? cased + folded[Letters[0].Length..]
+            : Letters.Count == 1 && folded.LastIndexOf(Letters[0], StringComparison.Ordinal) is var at ? folded[..at] + cased + folded[(at + Letters[0].Length)..]
             : Form == LabelForm.DigitFirst ? Digit + cased
             : cased + Digit;
     }
@@ -92,7 +92,7 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
     [GeneratedRegex($@"^(?<digit>\w[\w ]*)[ _.-](?<letter>{Letter})$")]
     private static partial Regex NamedDigit();
 
-    [GeneratedRegex("^(?:(?<letter>[ADG][12])[ _.-]|(?<letter>[A-Z])[ _.-]?|(?<letter>[A-G]){2,6})(?<digit>[0-9]{1,3})$")]
+    [GeneratedRegex(@"^(?:SEG[ _])?(?:(?<letter>[ADG][12])[ _.(\[-]|(?<letter>[A-Z])[ _.(\[-]?|(?<letter>[A-G]){2,6})(?<digit>[0-9]{1,3})[)\]]?$")]
     private static partial Regex LetterFirst();
 
     [GeneratedRegex($"^{Letter}$")]

@@ -14,6 +14,8 @@ void lcd_refresh(void) __interrupt(5)
 #endif
 }
 
+#define timer_runs() ET2
+
 static void start_timer(void)
 {
     RELOAD(PHASE_COUNTS);

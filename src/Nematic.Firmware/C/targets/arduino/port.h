@@ -13,25 +13,42 @@
 /* The first microsecond or two may pass in the call itself. */
 #define DELAY_US(microseconds) delayMicroseconds((microseconds) + 1)
 
-/* On an AVR, the way between floating and high leads through a pull-up, unless those are off for the moment. */
-#ifdef PUD
-#define WITHOUT_PULL_UPS(statements) do { uint8_t status = SREG; cli(); MCUCR |= _BV(PUD); statements; MCUCR &= (uint8_t)~_BV(PUD); SREG = status; } while (0)
-#else
-#define WITHOUT_PULL_UPS(statements) do { statements; } while (0)
-#endif
-
 #define pin_write(pin, high) digitalWrite(pin, (high) ? HIGH : LOW)
 
-/* Some cores take the level only after the mode. */
-static inline void pin_drive(uint8_t pin, uint8_t high)
+#ifdef PUD
+/* On an AVR, the way between floating and high leads through a pull-up, unless those are off for the moment. */
+static inline void set_pin(uint8_t pin, uint8_t mode, uint8_t high)
 {
-    WITHOUT_PULL_UPS(pin_write(pin, high); pinMode(pin, OUTPUT));
-    pin_write(pin, high);
-}
+    uint8_t status = SREG;
 
-static inline void pin_float(uint8_t pin)
-{
-    WITHOUT_PULL_UPS(pinMode(pin, INPUT));
+    cli();
+    MCUCR |= _BV(PUD);
+    if (mode == OUTPUT) {
+        pin_write(pin, high);
+    }
+    pinMode(pin, mode);
+    if (mode != OUTPUT) {
+        /* Needless, but so floating takes as long as driving, which keeps the phases equal. */
+        pin_write(pin, 0);
+    }
+    MCUCR &= (uint8_t)~_BV(PUD);
+    SREG = status;
 }
+#else
+/* Some cores take the level only before the mode, and some only after. */
+static inline void set_pin(uint8_t pin, uint8_t mode, uint8_t high)
+{
+    if (mode == OUTPUT) {
+        pin_write(pin, high);
+    }
+    pinMode(pin, mode);
+    if (mode == OUTPUT) {
+        pin_write(pin, high);
+    }
+}
+#endif
+
+#define pin_drive(pin, high) set_pin(pin, OUTPUT, high)
+#define pin_float(pin) set_pin(pin, INPUT, 0)
 
 @include targets/numbered_pins.h

@@ -12,6 +12,8 @@ void lcd_refresh(void)
     }
 }
 
+#define timer_runs() running
+
 static void start_timer(void)
 {
     due = micros();

@@ -4,6 +4,7 @@ uint8_t lcd_refresh(void)
 }
 
 #ifdef LCD_NO_TIMER
+#define timer_runs() 0
 #define start_timer()
 #define stop_timer()
 #else
@@ -16,8 +17,11 @@ ISR(TIMER1_COMPA_vect)
 #endif
 }
 
+#define timer_runs() TIMSK1
+
 static void start_timer(void)
 {
+    TCCR1A = 0;
     OCR1A = PHASE_COUNTS - 1;
     TCCR1B = _BV(WGM12) | TIMER_PRESCALER;
     TIMSK1 = _BV(OCIE1A);

@@ -5,6 +5,8 @@ uint8_t lcd_refresh(void)
     return running ? advance() : 0;
 }
 
+#define timer_runs() running
+
 static void start_timer(void)
 {
     running = 1;

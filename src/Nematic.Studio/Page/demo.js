@@ -1,0 +1,45 @@
+/** @import { Demo, Picture } from "./types.js" */
+import { attempt, bench, lend, open, present } from "./bench.js";
+import { element, find } from "./dom.js";
+import { ask } from "./server.js";
+
+const millisecondsPerLook = 30;
+
+/**
+ * Runs a reference application on its own panel, until something else takes the glass.
+ * @param {Demo} demo
+ */
+export async function runDemo({ name, controls }) {
+  await open(await ask(`catalogue?name=${name}`));
+  const keys = { tapped: "", held: "" };
+  const onKey = (/** @type {KeyboardEvent} */ event) => {
+    keys.tapped = event.target instanceof HTMLInputElement || event.key.length > 1 ? keys.tapped : event.key;
+  };
+  let running = true;
+  addEventListener("keydown", onKey);
+  lend(find("#playing", HTMLElement), () => {
+    running = false;
+    removeEventListener("keydown", onKey);
+  });
+  find("#controls", HTMLElement).replaceChildren(...controls.map(({ key, name: meaning }) => element("button", {
+    title: `Key: ${key}`,
+    onpointerdown: () => keys.held = keys.tapped = key,
+    onpointerup: () => keys.held = "",
+    onpointerleave: () => keys.held = "",
+    onclick: (event) => keys.tapped = event.detail === 0 ? key : keys.tapped,
+  }, meaning)));
+  find("#stop-demo", HTMLElement).onclick = () => bench.release?.();
+
+  await attempt(async () => {
+    for (let restart = true; running; restart = false) {
+      const key = keys.tapped || keys.held;
+      keys.tapped = "";
+      /** @type {Picture} */
+      const picture = await ask("demo", { name, key, restart });
+      if (running) {
+        present(picture);
+      }
+      await new Promise((resume) => setTimeout(resume, millisecondsPerLook));
+    }
+  });
+}

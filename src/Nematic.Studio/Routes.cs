@@ -1,0 +1,163 @@
+using System.Diagnostics;
+using System.IO.Compression;
+using System.Text.Json;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Routing;
+using Nematic.Firmware;
+using Nematic.Samples;
+using Nematic.Simulation;
+using Nematic.Tables;
+
+namespace Nematic.Studio;
+
+/// <summary>What the page may ask. Nothing here opens a file or a real pin.</summary>
+internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
+{
+    public const int MostRequestBytes = 4 * SourceText.MostBytes;
+
+    private const int MostCaptureBytes = 64 << 20;
+
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+
+    private readonly Lock _gate = new();
+    private (string Name, LiveBench Bench)? _demo;
+    private long _lookedAt;
+
+    private sealed record DemoRequest(string Name, string? Key, bool Restart);
+
+    public void MapOn(IEndpointRouteBuilder routes)
+    {
+        Map(routes, "GET", "start", _ => Task.FromResult<object>(new
+        {
+            Draft = start,
+            Catalogue = Catalogue.Names,
+            Targets = Target.Names,
+            Demos = ReferenceApplication.All.Select(demo => new { demo.Name, Controls = demo.Controls.Select(control => new { control.Key, control.Name }) }),
+        }));
+        Map(routes, "GET", "catalogue", request => Task.FromResult<object>(Draft.Of(Catalogue.Read($"{request.Query["name"]}", DriveOverrides.None), DriveOverrides.None)));
+        Map(routes, "POST", "import", async request =>
+            Draft.Of(PanelReader.FromText(decode(NameIn(request), (await BodyOf(request)).ToArray(), null), DriveOverrides.None), DriveOverrides.None));
+        Map<Draft>(routes, "describe", (draft, _) => Answers.Description(draft, draft.Read()));
+        Map<View>(routes, "show", (view, _) => Show(view));
+        Map<View>(routes, "svg", (view, _) => Results.Text(Simulate(view, view.Draft.Read().PanelOrThrow).ToSvg(), "image/svg+xml"));
+        Map<View>(routes, "firmware", (view, request) => Firmware(view, $"{request.Query["target"]}"));
+        Map<DemoRequest>(routes, "demo", (demo, _) => RunDemo(demo));
+        Map(routes, "POST", "capture", DecodeAsync);
+    }
+
+    public void Dispose() => _demo?.Bench.Dispose();
+
+    private static void Map<T>(IEndpointRouteBuilder routes, string name, Func<T, HttpRequest, object> answer) =>
+        Map(routes, "POST", name, async request => answer(await JsonSerializer.DeserializeAsync<T>(request.Body, Json) ?? throw new JsonException(), request));
+
+    private static void Map(IEndpointRouteBuilder routes, string method, string name, Func<HttpRequest, Task<object>> answer) =>
+        routes.MapMethods($"/api/{name}", [method], async context =>
+        {
+            IResult result;
+            try
+            {
+                var value = await answer(context.Request);
+                result = value as IResult ?? Results.Text(JsonSerializer.Serialize(value, Json), "application/json");
+            }
+            catch (Exception failure) when (failure is NematicException or JsonException or BadHttpRequestException)
+            {
+                var (status, findings) = failure switch
+                {
+                    NematicException known => (StatusCodes.Status422UnprocessableEntity, known.Findings),
+                    BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge and var tooLarge } =>
+                        (tooLarge, [Finding.Error("too-large", "This is too large for the studio: a table may have 1 MiB, and a capture 64 MiB. The decode command takes captures of any size.")]),
+                    _ => (StatusCodes.Status400BadRequest, [Finding.Error("bad-request", "The request is not one that the page makes. Reload the page.")]),
+                };
+                result = Results.Json(new { Findings = Answers.Findings(findings, null) }, Json, statusCode: status);
+            }
+
+            await result.ExecuteAsync(context);
+        });
+
+    private static string NameIn(HttpRequest request) => Path.GetFileName($"{request.Query["name"]}") is { Length: > 0 } name ? name : "glass";
+
+    private static async Task<MemoryStream> BodyOf(HttpRequest request)
+    {
+        var body = new MemoryStream();
+        await request.Body.CopyToAsync(body);
+        body.Position = 0;
+        return body;
+    }
+
+    private static Reading Simulate(View view, Panel panel)
+    {
+        using var bench = new Bench(view.Draft.ForTheBench(panel));
+        view.ShowOn(bench.Display, panel);
+        return bench.ReadSettled();
+    }
+
+    private static object Show(View view)
+    {
+        var panel = view.Draft.Read().PanelOrThrow;
+        var problems = view.TextsOn(panel).Skip(view.Step is null ? 0 : 1).SelectMany(text => TextLayout.Of(text.Line, text.Text, Alignment.Left).Problems.Findings());
+        return new
+        {
+            Picture = Answers.Picture(Simulate(view, panel), problems),
+            Trace = panel.Glass.Segments.ElementAtOrDefault(view.Selected ?? -1) is { } segment ? SegmentTrace.Of(panel, display => view.ShowOn(display, panel), segment) : null,
+            Code = Answers.CSharp(view, panel),
+        };
+    }
+
+    private static IResult Firmware(View view, string target)
+    {
+        var firmware = Generator.Generate(view.Draft.Read().PanelOrThrow, new FirmwareOptions(target, view.Texts.FirstOrDefault()));
+        var zip = new MemoryStream();
+        using (var archive = new ZipArchive(zip, ZipArchiveMode.Create))
+        {
+            foreach (var (name, text) in firmware.Files)
+            {
+                using var writer = new StreamWriter(archive.CreateEntry(name).Open());
+                writer.Write(text);
+            }
+        }
+
+        return Results.Bytes(zip.ToArray(), "application/zip");
+    }
+
+    /// <summary>The body is the draft as one line of JSON, then the bytes of the capture.</summary>
+    private static async Task<object> DecodeAsync(HttpRequest request)
+    {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostCaptureBytes;
+        var body = await BodyOf(request);
+        var cut = Math.Max(0, body.GetBuffer().AsSpan(0, (int)body.Length).IndexOf((byte)'\n'));
+        var panel = (JsonSerializer.Deserialize<Draft>(body.GetBuffer().AsSpan(0, cut), Json) ?? throw new JsonException()).Read().PanelOrThrow;
+        using var capture = Capture.Open(NameIn(request), new MemoryStream(body.GetBuffer(), cut + 1, (int)body.Length - cut - 1));
+
+        List<object> readings = [];
+        var result = Decoder.Run(Decoder.PanelNamedBy(panel, capture) ?? panel, capture, new DecodeOptions
+        {
+            OnProgress = request.HttpContext.RequestAborted.ThrowIfCancellationRequested,
+            OnReading = (time, picture) => readings.AddRange(readings.Count < Film.MostShots ? [new { Time = time, picture.Text, Lit = picture.Frame.Lit.Select(segment => segment.Index) }] : []),
+        });
+        IEnumerable<Finding> cutShort = readings.Count < Film.MostShots ? [] : [Finding.Warning("too-large", Invariant($"Only the first {Film.MostShots} readings are shown. The decode command lists all."))];
+        return new { Readings = readings, Opacities = new[] { SvgPicture.Opacity(0), SvgPicture.Opacity(1) }, result.Electrical, Findings = Answers.Findings(result.Findings.Concat(cutShort), null) };
+    }
+
+    /// <summary>One application runs at a time, and only while the page keeps looking.</summary>
+    private object RunDemo(DemoRequest request)
+    {
+        lock (_gate)
+        {
+            if (request.Restart || _demo?.Name != request.Name)
+            {
+                var application = ReferenceApplication.All.FirstOrDefault(known => known.Name == request.Name) ?? throw Catalogue.Unknown(request.Name);
+                _demo?.Bench.Dispose();
+                _demo = (request.Name, new LiveBench(Panel.FromCatalogue(application.Name), application.RunAsync, application.Controls.Select(control => (control.Key, control.Pin, control.OtherPin))));
+                _lookedAt = Stopwatch.GetTimestamp();
+            }
+
+            var live = _demo!.Value.Bench;
+            live.Press(request.Key?.FirstOrDefault() ?? default);
+            live.RunUntil(live.Bench.Elapsed + TimeSpan.FromSeconds(Math.Min(2, Stopwatch.GetElapsedTime(_lookedAt).TotalSeconds)));
+            _lookedAt = Stopwatch.GetTimestamp();
+            return Answers.Picture(live.Bench.Read(), []);
+        }
+    }
+}
