@@ -19,27 +19,18 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
 
     private const int MostCaptureBytes = 64 << 20;
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
-
     private readonly Lock _gate = new();
     private (string Name, LiveBench Bench)? _demo;
     private long _lookedAt;
 
-    private sealed record DemoRequest(string Name, string? Key, bool Restart);
-
     public void MapOn(IEndpointRouteBuilder routes)
     {
-        Map(routes, "GET", "start", _ => Task.FromResult<object>(new
-        {
-            Draft = start,
-            Catalogue = Catalogue.Names,
-            Targets = Target.Names,
-            Demos = ReferenceApplication.All.Select(demo => new { demo.Name, Controls = demo.Controls.Select(control => new { control.Key, control.Name }) }),
-        }));
+        Map(routes, "GET", "start", _ => Task.FromResult<object>(
+            new StartInfo(start, Catalogue.Names, Target.Names, ReferenceApplication.All.Select(demo => new DemoInfo(demo.Name, demo.Controls)))));
         Map(routes, "GET", "catalogue", request => Task.FromResult<object>(Draft.Of(Catalogue.Read($"{request.Query["name"]}", DriveOverrides.None), DriveOverrides.None)));
         Map(routes, "POST", "import", async request =>
             Draft.Of(PanelReader.FromText(decode(NameIn(request), (await BodyOf(request)).ToArray(), null), DriveOverrides.None), DriveOverrides.None));
-        Map<Draft>(routes, "describe", (draft, _) => Answers.Description(draft, draft.Read()));
+        Map<Draft>(routes, "describe", (draft, _) => Answers.Describe(draft));
         Map<View>(routes, "show", (view, _) => Show(view));
         Map<View>(routes, "svg", (view, _) => Results.Text(Simulate(view, view.Draft.Read().PanelOrThrow).ToSvg(), "image/svg+xml"));
         Map<View>(routes, "firmware", (view, request) => Firmware(view, $"{request.Query["target"]}"));
@@ -50,7 +41,7 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
     public void Dispose() => _demo?.Bench.Dispose();
 
     private static void Map<T>(IEndpointRouteBuilder routes, string name, Func<T, HttpRequest, object> answer) =>
-        Map(routes, "POST", name, async request => answer(await JsonSerializer.DeserializeAsync<T>(request.Body, Json) ?? throw new JsonException(), request));
+        Map(routes, "POST", name, async request => answer((T?)await JsonSerializer.DeserializeAsync(request.Body, typeof(T), Messages.Default) ?? throw new JsonException(), request));
 
     private static void Map(IEndpointRouteBuilder routes, string method, string name, Func<HttpRequest, Task<object>> answer) =>
         routes.MapMethods($"/api/{name}", [method], async context =>
@@ -59,7 +50,7 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
             try
             {
                 var value = await answer(context.Request);
-                result = value as IResult ?? Results.Text(JsonSerializer.Serialize(value, Json), "application/json");
+                result = value as IResult ?? AsJson(value, StatusCodes.Status200OK);
             }
             catch (Exception failure) when (failure is NematicException or JsonException or BadHttpRequestException)
             {
@@ -70,11 +61,14 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
                         (tooLarge, [Finding.Error("too-large", "This is too large for the studio: a table may have 1 MiB, and a capture 64 MiB. The decode command takes captures of any size.")]),
                     _ => (StatusCodes.Status400BadRequest, [Finding.Error("bad-request", "The request is not one that the page makes. Reload the page.")]),
                 };
-                result = Results.Json(new { Findings = Answers.Findings(findings, null) }, Json, statusCode: status);
+                result = AsJson(new Refusal(Answers.Findings(findings)), status);
             }
 
             await result.ExecuteAsync(context);
         });
+
+    private static IResult AsJson(object message, int status) =>
+        Results.Text(JsonSerializer.Serialize(message, message.GetType(), Messages.Default), "application/json", statusCode: status);
 
     private static string NameIn(HttpRequest request) => Path.GetFileName($"{request.Query["name"]}") is { Length: > 0 } name ? name : "glass";
 
@@ -93,16 +87,14 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
         return bench.ReadSettled();
     }
 
-    private static object Show(View view)
+    private static Shown Show(View view)
     {
         var panel = view.Draft.Read().PanelOrThrow;
         var problems = view.TextsOn(panel).Skip(view.Step is null ? 0 : 1).SelectMany(text => TextLayout.Of(text.Line, text.Text, Alignment.Left).Problems.Findings());
-        return new
-        {
-            Picture = Answers.Picture(Simulate(view, panel), problems),
-            Trace = panel.Glass.Segments.ElementAtOrDefault(view.Selected ?? -1) is { } segment ? SegmentTrace.Of(panel, display => view.ShowOn(display, panel), segment) : null,
-            Code = Answers.CSharp(view, panel),
-        };
+        return new Shown(
+            Answers.Picture(Simulate(view, panel), problems),
+            panel.Glass.Segments.ElementAtOrDefault(view.Selected ?? -1) is { } segment ? SegmentTrace.Of(panel, display => view.ShowOn(display, panel), segment) : null,
+            Answers.CSharp(view, panel));
     }
 
     private static IResult Firmware(View view, string target)
@@ -127,21 +119,21 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
         request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostCaptureBytes;
         var body = await BodyOf(request);
         var cut = Math.Max(0, body.GetBuffer().AsSpan(0, (int)body.Length).IndexOf((byte)'\n'));
-        var panel = (JsonSerializer.Deserialize<Draft>(body.GetBuffer().AsSpan(0, cut), Json) ?? throw new JsonException()).Read().PanelOrThrow;
+        var panel = (JsonSerializer.Deserialize(body.GetBuffer().AsSpan(0, cut), Messages.Default.Draft) ?? throw new JsonException()).Read().PanelOrThrow;
         using var capture = Capture.Open(NameIn(request), new MemoryStream(body.GetBuffer(), cut + 1, (int)body.Length - cut - 1));
 
-        List<object> readings = [];
+        List<ReadingInfo> readings = [];
         var result = Decoder.Run(Decoder.PanelNamedBy(panel, capture) ?? panel, capture, new DecodeOptions
         {
             OnProgress = request.HttpContext.RequestAborted.ThrowIfCancellationRequested,
-            OnReading = (time, picture) => readings.AddRange(readings.Count < Film.MostShots ? [new { Time = time, picture.Text, Lit = picture.Frame.Lit.Select(segment => segment.Index) }] : []),
+            OnReading = (time, picture) => readings.AddRange(readings.Count < Film.MostShots ? [new ReadingInfo(time, picture.Text, picture.Frame.Lit.Select(segment => segment.Index))] : []),
         });
         IEnumerable<Finding> cutShort = readings.Count < Film.MostShots ? [] : [Finding.Warning("too-large", Invariant($"Only the first {Film.MostShots} readings are shown. The decode command lists all."))];
-        return new { Readings = readings, Opacities = new[] { SvgPicture.Opacity(0), SvgPicture.Opacity(1) }, result.Electrical, Findings = Answers.Findings(result.Findings.Concat(cutShort), null) };
+        return new Decoded(readings, [SvgPicture.Opacity(0), SvgPicture.Opacity(1)], result.Electrical, Answers.Findings(result.Findings.Concat(cutShort)));
     }
 
     /// <summary>One application runs at a time, and only while the page keeps looking.</summary>
-    private object RunDemo(DemoRequest request)
+    private PictureInfo RunDemo(DemoRequest request)
     {
         lock (_gate)
         {

@@ -12,7 +12,7 @@ internal static class CheckText
             return;
         }
 
-        writer.WriteLine($"{Summary(glass)}; {Count(glass.Segments.Count, "segment")} on {Count(glass.Commons.Count, "common")} and {Count(glass.Pins.Count, "segment pin")}");
+        writer.WriteLine(GlassSummary.Of(glass));
         writer.WriteLine();
         writer.Write(LabelPicture.Draw(glass));
         if (glass.Icons.Count > 0)
@@ -33,15 +33,6 @@ internal static class CheckText
             WriteDrives(writer, panel);
         }
     }
-
-    /// <summary>The digits and icons of a glass in a few words.</summary>
-    public static string Summary(Glass glass) => glass.Matrix is { } matrix ? Invariant($"{matrix.Width} × {matrix.Height} dots") : string.Join(", ", [
-        .. glass.Digits.CountBy(digit => digit.Style).OrderByDescending(style => style.Key).Where(style => style.Key != DigitStyle.Minus).Select(style => Count(
-            style.Value, style.Key switch { DigitStyle.Half => "half digit", DigitStyle.Seven => "7-stroke digit", DigitStyle.Fourteen => "14-stroke digit", _ => "16-stroke digit" })),
-        .. glass.Icons.Count > 0 ? [Count(glass.Icons.Count, "icon")] : Array.Empty<string>(),
-    ]);
-
-    private static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
 
     private static void WriteDrives(TextWriter writer, Panel panel)
     {

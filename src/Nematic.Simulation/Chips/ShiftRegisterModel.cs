@@ -69,6 +69,9 @@ internal sealed class ShiftRegisterModel(ShiftRegisterDrive drive, ISignalSink t
             }
         }
 
-        EndFrame(shifts > 0 ? _frameStart : time, time, _describe ??= () => "latch " + string.Concat(Enumerable.Reverse(_stages).Select(high => high ? '1' : '0')));
+        if (shifts > 0)
+        {
+            EndFrame(_frameStart, time, _describe ??= () => "latch " + string.Concat(Enumerable.Reverse(_stages).Select(high => high ? '1' : '0')));
+        }
     }
 }

@@ -48,6 +48,7 @@ export const describe = coalesced(() => attempt(async () => {
   }
   bench.description = description;
   find("#name", HTMLElement).textContent = draft.name;
+  find("#summary", HTMLElement).textContent = description.summary;
   drawGlass(description.svg);
   drawGrid(draft.rows, (change) => edit([change]));
   annotateGrid(description);

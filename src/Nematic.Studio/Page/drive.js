@@ -56,7 +56,7 @@ function setSlider(name, value, text, disabled) {
  * @param {Drive} drive
  */
 function drawPlot({ curve, clear, dark, onRms, offRms }) {
-  const [left, right, top, bottom] = [8, 272, 24, 98];
+  const [left, right, top, bottom] = [8, 272, 32, 138];
   const x = (/** @type {number} */ volts) => left + ((right - left) * volts) / (curve.at(-1)?.[0] ?? 1);
   const level = (/** @type {string} */ name, /** @type {number} */ volts, /** @type {string} */ anchor) => [
     shape("path", { class: "level", d: `M${x(volts)} ${top - 6}V${bottom}` }),

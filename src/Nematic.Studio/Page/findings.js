@@ -28,6 +28,6 @@ export function showFindings(findings, onMend) {
 /** @param {Description["assumptions"]} assumptions */
 export function showAssumptions(assumptions) {
   find("#assumed", HTMLElement).hidden = assumptions.length === 0;
-  find("#assumed summary", HTMLElement).textContent = `${assumptions.length} assumed, with the keys that override`;
+  find("#assumed summary", HTMLElement).textContent = `${assumptions.length} assumed from the table`;
   find("#assumed ul", HTMLElement).replaceChildren(...assumptions.map(({ text, key }) => element("li", {}, text, element("code", {}, key))));
 }

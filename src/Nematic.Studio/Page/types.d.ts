@@ -1,4 +1,4 @@
-// What the server sends and takes; Answers.cs and Draft.cs are the other side.
+// What the server sends and takes; Messages.cs and Draft.cs are the other side.
 
 export type Cell = [row: number, column: number];
 export type Point = [x: number, y: number];
@@ -47,6 +47,7 @@ export interface Drive {
 export interface Description {
   findings: Finding[];
   assumptions: { text: string; key: string }[];
+  summary: string;
   svg: string | null;
   segments: { label: string; cell: Cell | null }[];
   fields: { name: string; length: number }[];

@@ -22,7 +22,7 @@ public class Mcs51Tests
         // The commons are P1.0 to P1.3, then SER, SRCLK and RCLK. Stop at every write of the two clocks, and look at the port.
         build.Folder.Write("commands", "break bits w 0x95\nbreak bits w 0x96\n" + string.Concat(Enumerable.Repeat("run\nget sfr 0x90\n", 280)) + "quit\n");
         Ucsim.Locate();
-        var output = Build.Shell.Run(build.Folder.Folder, "-c", "s51 -t 8052 firmware.ihx < commands");
+        var output = Build.Shell.Run(build.Folder.Folder, "-c", "echo 'exec \"commands\"' | s51 -t 8052 firmware.ihx");
         var port = Regex.Matches(output, @"^0x90\s.*?0x([0-9a-f]{2})\b", RegexOptions.Multiline).Select(line => Convert.ToInt32(line.Groups[1].Value, 16)).ToList();
         var shifted = string.Concat(port.Zip(port.Skip(1), (was, now) => (~was & now & 0x20) != 0 ? $"{(now >> 4) & 1}" : (~was & now & 0x40) != 0 ? " " : ""));
 

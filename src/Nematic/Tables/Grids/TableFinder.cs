@@ -20,7 +20,7 @@ internal static class TableFinder
 
         throw new NematicException(
             "no-table",
-            "Found no pin table. It needs the commons (COM1, COM2, …) along one side and the pins along the other, or for static glass a list of pins and labels.",
+            "Found no pin table. It needs the commons (COM1, COM2, …) on top or at the left and the pins along the other side, or for static glass a list of pins and labels.",
             new Place(source.Name, source.FirstLine));
     }
 
@@ -59,9 +59,9 @@ internal static class TableFinder
     }
 
     private static IReadOnlyList<Block>? BlocksIn(Grid grid) =>
-        Best(grid, view => new BlockFinder(view, CommonSpelling.Full).Find())
+        (SegmentListFinder.Find(grid) is { Count: > 0 } segments ? segments : null)
+        ?? Best(grid, view => new BlockFinder(view, CommonSpelling.Full).Find())
         ?? (HasOneBackplane(grid) ? null : Best(grid, view => new BlockFinder(view, CommonSpelling.Short).Find()))
-        ?? (SegmentListFinder.Find(grid) is { Count: > 0 } segments ? segments : null)
         ?? (WithNumberedCommons(grid) is { } renamed ? Best(renamed, view => new BlockFinder(view, CommonSpelling.Full).Find()) : null)
         ?? Best(grid, view => ListFinder.Find(view) is { } list ? [list] : []);
 
