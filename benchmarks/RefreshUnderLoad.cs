@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace Nematic.Benchmarks;
 
-/// <summary>The refresh thread on the wall clock: DC with every core loaded and collections forced, and its cost when idle.</summary>
+/// <summary>
+/// The refresh thread on the wall clock: DC with every core loaded and collections forced, and its cost when idle.
+/// </summary>
 internal static class RefreshUnderLoad
 {
     private const int Seconds = 30;
@@ -20,11 +22,24 @@ internal static class RefreshUnderLoad
     {
         var (panel, pins) = (Panel.FromCatalogue("clock"), new StampingPins());
         using var stop = new CancellationTokenSource();
-        List<Thread> load = loaded ? [.. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Thread(() => Spin(stop.Token))), new(() => Collect(stop.Token))] : [];
+        List<Thread> load = loaded
+            ?
+            [
+                .. Enumerable.Range(0, Environment.ProcessorCount).Select(_ => new Thread(() => Spin(stop.Token))),
+                new(() => Collect(stop.Token)),
+            ]
+            : [];
         load.ForEach(thread => thread.Start());
 
         var (cpu, clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
-        var display = panel.Open(new Hardware { Gpio = new GpioController(pins), PaysBack = paysBack, ShouldDispose = true });
+        var display = panel.Open(
+            new Hardware
+            {
+                Gpio = new GpioController(pins),
+                PaysBack = paysBack,
+                ShouldDispose = true,
+            }
+        );
         display.Icon("2COL").Blink();
         for (var second = 0; second < Seconds; second++)
         {
@@ -39,9 +54,15 @@ internal static class RefreshUnderLoad
         load.ForEach(thread => thread.Join());
 
         var wiring = panel.Drive.Wiring;
-        var worst = panel.Glass.Segments.Max(segment => Math.Abs(pins.IntegralOf(wiring.Pins[segment.Pin].Host!.Number) - pins.IntegralOf(wiring.Commons[segment.Common].Host!.Number)));
+        var worst = panel.Glass.Segments.Max(segment =>
+            Math.Abs(
+                pins.IntegralOf(wiring.Pins[segment.Pin].Host!.Number)
+                    - pins.IntegralOf(wiring.Commons[segment.Common].Host!.Number)
+            )
+        );
         return $"worst mean DC {worst / Seconds * panel.Drive.Volts * 1000:0.00} mV (reported {health.DcMillivolts:0.00}); worst jitter {health.WorstJitter.TotalMilliseconds:0.0} ms; "
-            + $"{health.Overloads} overloads; {pins.AllocatedBytes} bytes allocated" + (loaded ? "" : $"; {core * 100:0.0} % of a core");
+            + $"{health.Overloads} overloads; {pins.AllocatedBytes} bytes allocated"
+            + (loaded ? "" : $"; {core * 100:0.0} % of a core");
     }
 
     private static void Spin(CancellationToken stop)

@@ -16,12 +16,17 @@ internal static class SimulationSpeed
             bench.Display.Show("1234");
             bench.Run(span);
 
-            var (allocated, start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+            var allocated = GC.GetAllocatedBytesForCurrentThread();
+            var start = Stopwatch.GetTimestamp();
             bench.Run(span);
-            var (bytes, took) = (GC.GetAllocatedBytesForCurrentThread() - allocated, Stopwatch.GetElapsedTime(start));
+            var bytes = GC.GetAllocatedBytesForCurrentThread() - allocated;
+            var took = Stopwatch.GetElapsedTime(start);
 
             var phases = span.TotalSeconds * panel.Drive.FrameHz * 2 * panel.Glass.Commons.Count;
-            Console.WriteLine($"{name}: {span / took:0} times real time; {bytes} bytes allocated in {phases:0} phases; reads {bench.Read().Text}");
+            Console.WriteLine(
+                $"{name}: {span / took:0} times real time; {bytes} bytes allocated in {phases:0} phases; "
+                    + $"reads {bench.Read().Text}"
+            );
         }
     }
 }

@@ -3,15 +3,19 @@ using System.Diagnostics;
 
 namespace Nematic.Benchmarks;
 
-/// <summary>Pins that stamp every change with the wall clock and integrate their own levels. They owe nothing to the driver's books.</summary>
+/// <summary>
+/// Pins that stamp every change with the wall clock and integrate their own levels. They owe nothing to the driver's books.
+/// </summary>
 internal sealed class StampingPins : GpioDriver
 {
     private const int Count = 64;
 
     private readonly PinMode[] _modes = new PinMode[Count];
-    private readonly double[] _levels = new double[Count], _integrals = new double[Count];
+    private readonly double[] _levels = new double[Count],
+        _integrals = new double[Count];
     private readonly long[] _changedAt = new long[Count];
-    private long _calls, _allocatedAtStart;
+    private long _calls,
+        _allocatedAtStart;
 
     /// <summary>What the refresh thread has allocated since it warmed up.</summary>
     public long AllocatedBytes { get; private set; }
@@ -41,11 +45,20 @@ internal sealed class StampingPins : GpioDriver
 
     protected override PinValue Read(int pinNumber) => throw new NotSupportedException();
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => throw new NotSupportedException();
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        throw new NotSupportedException();
 
     private void Set(int pin, double level)
     {

@@ -3,7 +3,9 @@ using Nematic.Studio;
 
 namespace Nematic.Benchmarks;
 
-/// <summary>From a keystroke to the painted picture, in Chromium, on the largest glass of the catalogue and the largest table.</summary>
+/// <summary>
+/// From a keystroke to the painted picture, in Chromium, on the largest glass of the catalogue and the largest table.
+/// </summary>
 internal static class StudioLatency
 {
     /// <summary>Notes the time from each key to the frame after the one in which the glass changed.</summary>
@@ -17,11 +19,23 @@ internal static class StudioLatency
     public static async Task RunAsync()
     {
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium" });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium" }
+        );
         foreach (var name in (string[])["matrix", "efm32-stk3700"])
         {
-            using var server = StudioServer.Start(Catalogue.Read(name, DriveOverrides.None), DriveOverrides.None, 0, Cli.Workbooks.Decode);
-            var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+            using var server = StudioServer.Start(
+                Catalogue.Read(name, DriveOverrides.None),
+                DriveOverrides.None,
+                0,
+                Cli.Workbooks.Decode
+            );
+            var page = await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1366, Height = 768 },
+                }
+            );
             await page.GotoAsync(server.Address);
             await page.Locator("#texts input").First.FillAsync("");
             await page.WaitForTimeoutAsync(500);
@@ -33,7 +47,10 @@ internal static class StudioLatency
             }
 
             var times = (await page.EvaluateAsync<double[]>("times")).Order().ToList();
-            Console.WriteLine($"{name}: median {Shell.Median(times):0} ms, 95th percentile {times[times.Count * 95 / 100]:0} ms, worst {times[^1]:0} ms of {times.Count} keystrokes");
+            Console.WriteLine(
+                $"{name}: median {Shell.Median(times):0} ms, 95th percentile {times[times.Count * 95 / 100]:0} ms, "
+                    + $"worst {times[^1]:0} ms of {times.Count} keystrokes"
+            );
         }
     }
 }

@@ -5,7 +5,8 @@ namespace Nematic.Samples;
 /// <summary>A 24-hour clock. One button picks the hours or the minutes, which then flash, and the other advances them.</summary>
 internal static class ClockApp
 {
-    public const int SetPin = 20, AdvancePin = 21;
+    public const int SetPin = 20,
+        AdvancePin = 21;
 
     private enum Setting
     {
@@ -49,7 +50,6 @@ internal static class ClockApp
             {
                 display.Show(shown = now);
             }
-        }
-        while (await poll.WaitForNextTickAsync(stop));
+        } while (await poll.WaitForNextTickAsync(stop));
     }
 }

@@ -2,16 +2,24 @@ using System.Device.Gpio;
 
 namespace Nematic.Samples;
 
-/// <summary>Scans a matrix of keys. A digit enters on the right; on/off puts the glass in standby, and the next press wakes it.</summary>
+/// <summary>
+/// Scans a matrix of keys. A digit enters on the right; on/off puts the glass in standby, and the next press wakes it.
+/// </summary>
 internal static class KeypadApp
 {
     private const char OnOff = 'o';
 
-    private static readonly int[] Rows = [16, 17, 18, 19], Columns = [20, 21, 22];
+    private static readonly int[] Rows = [16, 17, 18, 19],
+        Columns = [20, 21, 22];
     private static readonly string[] Layout = ["123", "456", "789", $"0{OnOff}"];
 
     public static IReadOnlyList<Control> Keys { get; } =
-        [.. Layout.SelectMany((keys, row) => keys.Select((key, column) => new Control(key, key == OnOff ? "on/off" : $"{key}", Columns[column], Rows[row])))];
+    [
+        .. Layout.SelectMany(
+            (keys, row) =>
+                keys.Select((key, column) => new Control(key, key == OnOff ? "on/off" : $"{key}", Columns[column], Rows[row]))
+        ),
+    ];
 
     public static async Task RunAsync(Display display, GpioController gpio, CancellationToken stop)
     {
@@ -19,7 +27,8 @@ internal static class KeypadApp
         Array.ForEach(Columns, column => gpio.OpenPin(column, PinMode.InputPullUp));
         using var poll = new PeriodicTimer(TimeSpan.FromMilliseconds(10), display.Time);
         var (text, asleep) = ("00", false);
-        char? lastRead = null, held = null;
+        char? lastRead = null,
+            held = null;
         display.Show(text);
         while (await poll.WaitForNextTickAsync(stop))
         {

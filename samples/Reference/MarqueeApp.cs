@@ -2,10 +2,13 @@ using System.Device.Gpio;
 
 namespace Nematic.Samples;
 
-/// <summary>Scrolls a message as one short step of a paced loop. One button loads the next message, and one the other group.</summary>
+/// <summary>
+/// Scrolls a message as one short step of a paced loop. One button loads the next message, and one the other group.
+/// </summary>
 internal static class MarqueeApp
 {
-    public const int NextPin = 20, GroupPin = 21;
+    public const int NextPin = 20,
+        GroupPin = 21;
 
     private const int PollsPerStep = 25;
 

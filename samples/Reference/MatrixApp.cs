@@ -4,7 +4,8 @@ namespace Nematic.Samples;
 internal static class MatrixApp
 {
     // Rods that all lean one way, as the molecules of a nematic do.
-    private static readonly DotBitmap Logo = DotBitmap.FromArt("""
+    private static readonly DotBitmap Logo = DotBitmap.FromArt(
+        """
         .#############.
         #.............#
         #...##...##...#
@@ -21,7 +22,8 @@ internal static class MatrixApp
         #.##....##....#
         #.............#
         .#############.
-        """);
+        """
+    );
 
     public static async Task RunAsync(Display display, CancellationToken stop)
     {

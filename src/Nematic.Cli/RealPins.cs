@@ -1,12 +1,12 @@
-using Nematic.Drivers;
-
 namespace Nematic.Cli;
 
 /// <summary>What the commands that take <c>--hardware</c> tell the user.</summary>
 internal static class RealPins
 {
     public static void Announce(Panel panel, Io io) =>
-        io.Error.WriteLine(PlainText.Of($"Driving the {panel.Drive.Kind} drive on real pins: {string.Join("; ", WiresOf(panel.Drive))}."));
+        io.Error.WriteLine(
+            PlainText.Of($"Driving the {panel.Drive.Kind} drive on real pins: {string.Join("; ", WiringText.Of(panel.Drive))}.")
+        );
 
     /// <summary>Keeps the picture up until Ctrl+C, or for so many seconds.</summary>
     public static void Hold(Panel panel, Display display, double? seconds, Io io)
@@ -18,12 +18,12 @@ internal static class RealPins
         interrupt.Token.WaitHandle.WaitOne();
         if (display.Health is { } health)
         {
-            io.Error.WriteLine(Invariant(
-                $"By the host's clock: DC {health.DcMillivolts:0.0} mV, jitter {health.MeanJitter.TotalMilliseconds:0.00} ms (worst {health.WorstJitter.TotalMilliseconds:0.00} ms), {health.Overloads} overloads."));
+            var jitter = Invariant(
+                $"{health.MeanJitter.TotalMilliseconds:0.00} ms (worst {health.WorstJitter.TotalMilliseconds:0.00} ms)"
+            );
+            io.Error.WriteLine(
+                Invariant($"By the host's clock: DC {health.DcMillivolts:0.0} mV, jitter {jitter}, {health.Overloads} overloads.")
+            );
         }
     }
-
-    public static IEnumerable<string> WiresOf(Drive drive) =>
-        PanelWriter.WiringOf(drive).Select(wires => $"{wires.Terminals} = {wires.Outputs}")
-            .Concat(drive is Pcf857xDrive nxp ? [Invariant($"I2C address 0x{nxp.Address:X2}")] : drive.Bus.Select(pin => $"{pin.Name} = {pin.Host?.Name ?? "SPI"}"));
 }

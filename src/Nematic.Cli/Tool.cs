@@ -4,13 +4,6 @@ using System.CommandLine.Invocation;
 
 namespace Nematic.Cli;
 
-internal static class ExitStatus
-{
-    public const int Fine = 0, LimitBroken = 1, Unusable = 2;
-
-    public static int Of(IEnumerable<Finding> findings) => findings.Any(finding => finding.Severity == Severity.Error) ? LimitBroken : Fine;
-}
-
 /// <summary>Parses the command line, runs one command, and turns every failure into a message and an exit status.</summary>
 internal static class Tool
 {
@@ -18,20 +11,33 @@ internal static class Tool
     {
         RootCommand root = new("Takes a segment LCD from the pin table in its datasheet to lit glass, and back.")
         {
-            new ShowCommand(), new CheckCommand(), new NewCommand(), new ListCommand(), new DemoCommand(), new FirmwareCommand(),
-            new DecodeCommand(), new MapCommand(), new StudioCommand(),
+            new ShowCommand(),
+            new CheckCommand(),
+            new NewCommand(),
+            new ListCommand(),
+            new DemoCommand(),
+            new FirmwareCommand(),
+            new DecodeCommand(),
+            new MapCommand(),
+            new StudioCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
         // A text may start with @ or -, so neither may mean anything else.
-        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
         var command = parsed.CommandResult.Command as ToolCommand;
         try
         {
             if (parsed.Errors.Count > 0)
             {
-                throw new NematicException("usage", $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See \"{Usage(parsed)} --help\".");
+                throw new NematicException(
+                    "usage",
+                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See \"{Usage(parsed)} --help\"."
+                );
             }
 
             return parsed.Action is null && command is not null ? command.Run(parsed, io) : Help(parsed, io);
@@ -39,7 +45,15 @@ internal static class Tool
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
             var findings = (failure as NematicException)?.Findings
-                ?? [Finding.Error(failure is IOException ? "input-output" : "internal", failure is IOException ? failure.Message : $"Nematic failed: {failure.Message} Please report this, with the input.")];
+                ??
+                [
+                    Finding.Error(
+                        failure is IOException ? "input-output" : "internal",
+                        failure is IOException
+                            ? failure.Message
+                            : $"Nematic failed: {failure.Message} Please report this, with the input."
+                    ),
+                ];
             io.Out.Flush();
             FindingText.Write(io.Error, findings.Where(finding => finding.Severity == Severity.Error));
             if (arguments.Contains("--json") && command?.StartedJson != true)
@@ -56,15 +70,29 @@ internal static class Tool
     }
 
     private static string Usage(ParseResult parsed) =>
-        string.Join(' ', [
-            "nematic",
-            .. parsed.CommandResult.Command.Parents.OfType<Command>().Append(parsed.CommandResult.Command).Where(command => command is not RootCommand).Select(command => command.Name),
-        ]);
+        string.Join(
+            ' ',
+            [
+                "nematic",
+                .. parsed
+                    .CommandResult.Command.Parents.OfType<Command>()
+                    .Append(parsed.CommandResult.Command)
+                    .Where(command => command is not RootCommand)
+                    .Select(command => command.Name),
+            ]
+        );
 
     private static int Help(ParseResult parsed, Io io)
     {
         var text = new StringWriter();
-        var status = parsed.Invoke(new InvocationConfiguration { Output = text, Error = io.Error, EnableDefaultExceptionHandler = false });
+        var status = parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = text,
+                Error = io.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
 
         // The library names the program after its assembly.
         io.Out.Write(text.ToString().Replace($"  {RootCommand.ExecutableName} ", "  nematic ", StringComparison.Ordinal));
@@ -79,8 +107,14 @@ internal static class Tool
         {
             var status = help.Invoke(parseResult);
             var command = parseResult.CommandResult.Command;
-            var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.SelectMany(inner => inner.Subcommands.Prepend(inner)).OfType<ToolCommand>().Select(inner => inner.Examples[0]);
-            parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n{string.Join('\n', examples.Select(example => $"  nematic {example}"))}");
+            var examples = (command as ToolCommand)?.Examples
+                ?? command
+                    .Subcommands.SelectMany(inner => inner.Subcommands.Prepend(inner))
+                    .OfType<ToolCommand>()
+                    .Select(inner => inner.Examples[0]);
+            parseResult.InvocationConfiguration.Output.WriteLine(
+                $"Examples:\n{string.Join('\n', examples.Select(example => $"  nematic {example}"))}"
+            );
             return status;
         }
     }

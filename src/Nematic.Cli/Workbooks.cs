@@ -6,7 +6,9 @@ using Nematic.Tables;
 
 namespace Nematic.Cli;
 
-/// <summary>Reads Excel workbooks as tab-separated text. They are read here so that applications need not carry the library for it.</summary>
+/// <summary>
+/// Reads Excel workbooks as tab-separated text. They are read here so that applications need not carry the library for it.
+/// </summary>
 internal static class Workbooks
 {
     private const int MostRows = 10_000;
@@ -25,19 +27,27 @@ internal static class Workbooks
             do
             {
                 sheets.Add(new SourceText(name, TextOf(name, reader)) { IsFromWorkbook = true });
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
         }
         catch (Exception failure) when (failure is not NematicException)
         {
-            throw new NematicException("bad-workbook", $"This is no workbook that can be read ({failure.Message.TrimEnd('.')}). Save the sheet as CSV.", new Place(name), failure);
+            throw new NematicException(
+                "bad-workbook",
+                $"This is no workbook that can be read ({failure.Message.TrimEnd('.')}). Save the sheet as CSV.",
+                new Place(name),
+                failure
+            );
         }
 
         return sheets.FindAll(HoldsTable) switch
         {
             [] => sheets[0],
             [var only] => only,
-            _ => throw new NematicException("several-tables", "More than one sheet holds a pin table. Save the one you mean as CSV.", new Place(name)),
+            _ => throw new NematicException(
+                "several-tables",
+                "More than one sheet holds a pin table. Save the one you mean as CSV.",
+                new Place(name)
+            ),
         };
     }
 
@@ -66,13 +76,19 @@ internal static class Workbooks
     {
         if ((long)sheet.FieldCount * Math.Min(sheet.RowCount, MostRows) > SourceText.MostBytes)
         {
-            throw new NematicException("too-large", "This sheet reaches far beyond any pin table. Copy the table into a new workbook, or save it as CSV.", new Place(name));
+            throw new NematicException(
+                "too-large",
+                "This sheet reaches far beyond any pin table. Copy the table into a new workbook, or save it as CSV.",
+                new Place(name)
+            );
         }
 
         var text = new StringBuilder();
         for (var row = 0; row < MostRows && sheet.Read(); row++)
         {
-            var cells = Enumerable.Range(0, sheet.FieldCount).Select(column => Spelling.Tidy(Convert.ToString(sheet.GetValue(column), CultureInfo.InvariantCulture) ?? ""));
+            var cells = Enumerable
+                .Range(0, sheet.FieldCount)
+                .Select(column => Spelling.Tidy(Convert.ToString(sheet.GetValue(column), CultureInfo.InvariantCulture) ?? ""));
             text.Append(string.Join('\t', cells.Select(DelimitedText.Quote)).TrimEnd('\t')).Append('\n');
             if (text.Length > SourceText.MostBytes)
             {

@@ -10,15 +10,16 @@ internal sealed record FirmwareOptions(string Target, string? Text = null, strin
 /// <param name="RamBytes">The static RAM that printing takes; blinking, scrolling and the teletype take a little more.</param>
 /// <param name="Findings">What the user should know.</param>
 internal sealed record GeneratedFirmware(
-    IReadOnlyDictionary<string, string> Files, IReadOnlyList<(string Name, string Pin)> Wires, string Timer, int RamBytes, IReadOnlyList<Finding> Findings);
+    IReadOnlyDictionary<string, string> Files,
+    IReadOnlyList<(string Name, string Pin)> Wires,
+    string Timer,
+    int RamBytes,
+    IReadOnlyList<Finding> Findings
+);
 
-/// <summary>What the parts of the generator write into.</summary>
-internal sealed record Workpiece(Panel Panel, Template Template, CLines Constants, CLines Tables, List<Finding> Findings)
-{
-    public Drive Drive => Panel.Drive;
-}
-
-/// <summary>Generates a C driver: all that can be worked out beforehand becomes tables, and the fixed code under <c>C/</c> reads them.</summary>
+/// <summary>
+/// Generates a C driver: all that can be worked out beforehand becomes tables, and the fixed code under <c>C/</c> reads them.
+/// </summary>
 internal static class Generator
 {
     /// <exception cref="NematicException">The target cannot serve this panel.</exception>
@@ -26,7 +27,10 @@ internal static class Generator
     {
         var work = new Workpiece(panel, new Template(), new CLines(), new CLines(), []);
         var target = Target.For(work, options);
-        var text = options.Text ?? (panel.Glass.Matrix is null ? "1234567890" : "Nematic")[..Math.Min(panel.Lines[0].WholeCount, panel.Glass.Matrix is null ? 10 : 7)];
+        var text = options.Text
+            ?? (panel.Glass.Matrix is null ? "1234567890" : "Nematic")[
+                ..Math.Min(panel.Lines[0].WholeCount, panel.Glass.Matrix is null ? 10 : 7)
+            ];
         work.Findings.AddRange(TextLayout.Of(panel.Lines[0], text, Alignment.Left).Problems.Findings());
         work.Template.Values["text"] = CText.String(text);
 
@@ -36,39 +40,77 @@ internal static class Generator
         target.WriteHooks();
 
         var timer = panel.Drive is HostDrive host
-            ? Invariant($"{target.TimerName} starts a phase {1 / host.PhaseSeconds:0.#} times a second, for a frame rate of {host.FrameHz:0.#} Hz")
+            ? Invariant($"{target.TimerName} starts a phase {1 / host.PhaseSeconds:0.#} times a second, ")
+                + Invariant($"for a frame rate of {host.FrameHz:0.#} Hz")
             : "no timer is needed, since the chip refreshes the glass";
-        (work.Template.Blocks["about"], work.Template.Blocks["constants"], work.Template.Blocks["tables"]) = (About(panel, target, timer), work.Constants, work.Tables);
-        var files = target.Files.Prepend(("lcd.c", "lcd.c")).Prepend(("lcd.h", "lcd.h")).ToDictionary(file => file.Item1, file => Stamp.Add(file.Item1, work.Template.Expand(file.Item2)));
-        return new GeneratedFirmware(files, [.. target.Wires.Select(wire => (wire.Name, wire.Pin.Name))], timer, RamOf(panel, layout, target), work.Findings);
+        work.Template.Blocks["about"] = About(panel, target, timer);
+        work.Template.Blocks["constants"] = work.Constants;
+        work.Template.Blocks["tables"] = work.Tables;
+        var files = target
+            .Files.Prepend(("lcd.c", "lcd.c"))
+            .Prepend(("lcd.h", "lcd.h"))
+            .ToDictionary(file => file.Item1, file => Stamp.Add(file.Item1, work.Template.Expand(file.Item2)));
+        return new GeneratedFirmware(
+            files,
+            [.. target.Wires.Select(wire => (wire.Name, wire.Pin.Name))],
+            timer,
+            RamOf(panel, layout, target),
+            work.Findings
+        );
     }
 
     private static int RamOf(Panel panel, PictureLayout layout, Target target) =>
-        layout.Bytes + (panel.Lines.Count > 1 ? 1 : 0) + panel.Drive switch
+        layout.Bytes
+        + (panel.Lines.Count > 1 ? 1 : 0)
+        + panel.Drive switch
         {
-            HostDrive => (2 * layout.Bytes) + (layout.IsWide ? 5 : target is AvrTarget ? 0 : 3) + target.TimerRamBytes,
+            HostDrive => (2 * layout.Bytes)
+                + (
+                    layout.IsWide ? 5
+                    : target is AvrTarget ? 0
+                    : 3
+                )
+                + target.TimerRamBytes,
             Mm58201Drive or RegistersDrive => 1,
             _ => 0,
-        } + target.OverheadRamBytes;
+        }
+        + target.OverheadRamBytes;
 
     private static CLines About(Panel panel, Target target, string timer)
     {
         var drive = panel.Drive;
-        var wires = drive.Glass.Terminals.Zip(drive.Wiring.Outputs).Where(wire => wire.Second.Host is null).Select(wire => (Name: wire.First.Name, To: $"{wire.Second.Name} of the {drive.Kind}"))
-            .Concat(target.Wires.Select(wire => (wire.Name, To: wire.Pin.Name))).ToList();
+        var wires = drive
+            .Glass.Terminals.Zip(drive.Wiring.Outputs)
+            .Where(wire => wire.Second.Host is null)
+            .Select(wire => (Name: wire.First.Name, To: $"{wire.Second.Name} of the {drive.Kind}"))
+            .Concat(target.Wires.Select(wire => (wire.Name, To: wire.Pin.Name)))
+            .ToList();
         var width = wires.Max(wire => wire.Name.Length);
         List<string> lines =
         [
-            panel.Name, Invariant($"The {drive.Kind} drive at {drive.Volts} V, for {target.Description}: {timer}."), "", "Wiring",
+            panel.Name,
+            Invariant($"The {drive.Kind} drive at {drive.Volts} V, for {target.Description}: {timer}."),
+            "",
+            "Wiring",
             .. wires.Select(wire => $"  {wire.Name.PadRight(width)}  {wire.To}"),
         ];
-        lines.AddRange(drive switch
-        {
-            HostDrive { Glass.Commons.Count: > 1 } => ["", "Each common needs two equal resistors, to the supply and to ground; \"nematic check\" gives their value."],
-            Pcf857xDrive => ["", "SCL and SDA need pull-up resistors."],
-            _ => [],
-        });
-        lines.AddRange(drive is ShiftRegisterDrive ? ["Q0 is QA of the first 74HC595, and Q8 that of the second. Tie /OE low and /SRCLR high."] : []);
+        lines.AddRange(
+            drive switch
+            {
+                HostDrive { Glass.Commons.Count: > 1 } =>
+                [
+                    "",
+                    "Each common needs two equal resistors, to the supply and to ground; \"nematic check\" gives their value.",
+                ],
+                Pcf857xDrive => ["", "SCL and SDA need pull-up resistors."],
+                _ => [],
+            }
+        );
+        lines.AddRange(
+            drive is ShiftRegisterDrive
+                ? ["Q0 is QA of the first 74HC595, and Q8 that of the second. Tie /OE low and /SRCLR high."]
+                : []
+        );
         return lines.Aggregate(new CLines(), (about, line) => about.Line($" * {CText.Comment(line)}"));
     }
 }

@@ -26,10 +26,15 @@ internal sealed partial class Template
         {
             if (line.StartsWith("#if", StringComparison.Ordinal))
             {
-                open.Push(OurCondition().Match(line) is { Success: true } ours ? Flags.GetValueOrDefault(ours.Groups["flag"].Value) != ours.Groups["not"].Success : null);
+                open.Push(
+                    OurCondition().Match(line) is { Success: true } ours
+                        ? Flags.GetValueOrDefault(ours.Groups["flag"].Value) != ours.Groups["not"].Success
+                        : null
+                );
             }
 
-            var isOurs = (line is "#else" or "#endif" || line.StartsWith("#if", StringComparison.Ordinal)) && open.Peek() is not null;
+            var isOurs =
+                (line is "#else" or "#endif" || line.StartsWith("#if", StringComparison.Ordinal)) && open.Peek() is not null;
             if (!isOurs && !open.Contains(false))
             {
                 text.Append(ExpandLine(line));
@@ -48,14 +53,16 @@ internal sealed partial class Template
         return text.ToString();
     }
 
-    private string ExpandLine(string line) => line switch
-    {
-        _ when line.StartsWith("@include ", StringComparison.Ordinal) => Expand(Fill(line["@include ".Length..])),
-        ['@', .. var block] => Blocks[block].ToString(),
-        _ => Fill(line) + "\n",
-    };
+    private string ExpandLine(string line) =>
+        line switch
+        {
+            _ when line.StartsWith("@include ", StringComparison.Ordinal) => Expand(Fill(line["@include ".Length..])),
+            ['@', .. var block] => Blocks[block].ToString(),
+            _ => Fill(line) + "\n",
+        };
 
-    private string Fill(string line) => Value().Replace(line, match => Values.GetValueOrDefault(match.Groups[1].Value, match.Value));
+    private string Fill(string line) =>
+        Value().Replace(line, match => Values.GetValueOrDefault(match.Groups[1].Value, match.Value));
 
     [GeneratedRegex("^#if (?<not>!)?(?<flag>[A-Z][A-Z0-9_]*)$")]
     private static partial Regex OurCondition();

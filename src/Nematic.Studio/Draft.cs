@@ -19,58 +19,45 @@ internal sealed record Draft(string Name, string? File, string[][]? Rows, DriveO
         }
 
         var rows = report.Table?.Grid is { } grid
-            ? Enumerable.Range(0, grid.Height).Select(row => Enumerable.Range(0, grid.Width).Select(column => grid[row, column].Text).ToArray()).ToArray()
+            ? Enumerable
+                .Range(0, grid.Height)
+                .Select(row => Enumerable.Range(0, grid.Width).Select(column => grid[row, column].Text).ToArray())
+                .ToArray()
             : null;
-        return new Draft(Path.GetFileNameWithoutExtension((report.FileText ?? report.TableText)!.Name), report.FileText?.Text, rows, overrides);
+        return new Draft(
+            Path.GetFileNameWithoutExtension((report.FileText ?? report.TableText)!.Name),
+            report.FileText?.Text,
+            rows,
+            overrides
+        );
     }
 
     public PanelReport Read()
     {
-        var text = Rows is null ? null : string.Concat(Rows.Select(row => string.Join('\t', (row ?? []).Select(cell => DelimitedText.Quote(Spelling.Tidy(cell ?? "")))) + "\n"));
-        var table = text is null ? null : text.Length <= SourceText.MostBytes ? new SourceText($"{Name}.tsv", text) : throw SourceText.TooLarge(Name);
-        return PanelReader.FromText(File is null ? table ?? new SourceText(Name, "") : new SourceText($"{Name}.toml", File), Drive, table);
+        var text = Rows is null
+            ? null
+            : string.Concat(
+                Rows.Select(row =>
+                    string.Join('\t', (row ?? []).Select(cell => DelimitedText.Quote(Spelling.Tidy(cell ?? "")))) + "\n"
+                )
+            );
+        var table =
+            text is null ? null
+            : text.Length <= SourceText.MostBytes ? new SourceText($"{Name}.tsv", text)
+            : throw SourceText.TooLarge(Name);
+        return PanelReader.FromText(
+            File is null ? table ?? new SourceText(Name, "") : new SourceText($"{Name}.toml", File),
+            Drive,
+            table
+        );
     }
 
     /// <summary>
     /// Glass with no rating suits whatever drives it, so the sliders would change nothing. It is held at what suits
     /// the drive before they moved.
     /// </summary>
-    public Panel ForTheBench(Panel panel) => panel.Ratings.Thresholds is not null
-        ? panel
-        : panel.With(panel.Ratings with { Thresholds = panel.With(new DriveOverrides(Drive.Kind)).Thresholds });
-}
-
-/// <summary>What the page wants on the glass.</summary>
-/// <param name="Draft">The panel.</param>
-/// <param name="Texts">The text of each field.</param>
-/// <param name="Flipped">The segments that were clicked, by index.</param>
-/// <param name="Step">How far the marquee has moved the first text, while it plays.</param>
-/// <param name="Selected">The segment to trace, by index.</param>
-internal sealed record View(Draft Draft, string[] Texts, int[] Flipped, int? Step, int? Selected)
-{
-    private const int LongestText = 500;
-
-    public IEnumerable<(TextLine Line, string Text)> TextsOn(Panel panel) => panel.Lines.Zip(Texts, (line, text) => (line, text is null ? "" : text[..Math.Min(text.Length, LongestText)]));
-
-    public void ShowOn(Display display, Panel panel) => display.Batch(() =>
-    {
-        foreach (var (line, text) in TextsOn(panel))
-        {
-            display.Field(line.Name).Show(text);
-        }
-
-        if (Step is { } step && TextsOn(panel).FirstOrDefault() is ({ } first, var message))
-        {
-            var marquee = display.Marquee(message, new ScrollOptions { Repeat = true });
-            for (var left = step % (first.Parse(message).Count + 1); left > 0; left--)
-            {
-                marquee.Step();
-            }
-        }
-
-        foreach (var segment in Flipped.Select(panel.Glass.Segments.ElementAtOrDefault).OfType<Segment>())
-        {
-            display.Text[segment] = !display.Text[segment];
-        }
-    });
+    public Panel ForTheBench(Panel panel) =>
+        panel.Ratings.Thresholds is not null
+            ? panel
+            : panel.With(panel.Ratings with { Thresholds = panel.With(new DriveOverrides(Drive.Kind)).Thresholds });
 }

@@ -21,9 +21,16 @@ internal sealed record Description(
     IEnumerable<SegmentInfo> Segments,
     IEnumerable<FieldInfo> Fields,
     DriveInfo? Drive,
-    string? PanelFile);
+    string? PanelFile
+);
 
-internal sealed record FindingInfo(string Severity, string Code, string Message, IEnumerable<long[]> Cells, IEnumerable<EditInfo> Mend);
+internal sealed record FindingInfo(
+    string Severity,
+    string Code,
+    string Message,
+    IEnumerable<long[]> Cells,
+    IEnumerable<EditInfo> Mend
+);
 
 internal sealed record EditInfo(long[] Cell, string Text);
 
@@ -48,19 +55,35 @@ internal sealed record DriveInfo(
     bool IsRated,
     double Clear,
     double Dark,
-    IEnumerable<double[]> Curve);
+    IEnumerable<double[]> Curve
+);
 
-internal sealed record PictureInfo(string Text, IEnumerable<string> Opacities, IEnumerable<int> Lit, Electrical Electrical, IEnumerable<FindingInfo> Findings);
+internal sealed record PictureInfo(
+    string Text,
+    IEnumerable<string> Opacities,
+    IEnumerable<int> Lit,
+    Electrical Electrical,
+    IEnumerable<FindingInfo> Findings
+);
 
 internal sealed record Shown(PictureInfo Picture, SegmentTrace? Trace, string Code);
 
 internal sealed record ReadingInfo(double Time, string Text, IEnumerable<int> Lit);
 
-internal sealed record Decoded(IEnumerable<ReadingInfo> Readings, string[] Opacities, Electrical? Electrical, IEnumerable<FindingInfo> Findings);
+internal sealed record Decoded(
+    IEnumerable<ReadingInfo> Readings,
+    string[] Opacities,
+    Electrical? Electrical,
+    IEnumerable<FindingInfo> Findings
+);
 
 internal sealed record Refusal(IEnumerable<FindingInfo> Findings);
 
-[JsonSourceGenerationOptions(JsonSerializerDefaults.Web, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true
+)]
 [JsonSerializable(typeof(StartInfo))]
 [JsonSerializable(typeof(View))]
 [JsonSerializable(typeof(DemoRequest))]

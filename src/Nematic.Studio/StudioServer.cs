@@ -27,11 +27,13 @@ internal sealed class StudioServer : IDisposable
     {
         // The empty builder reads no settings file and no variable that could open another address.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.Limits.MaxRequestBodySize = Routes.MostRequestBytes;
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.Limits.MaxRequestBodySize = Routes.MostRequestBytes;
+            });
         builder.Services.AddRoutingCore();
         (_application, _routes) = (builder.Build(), routes);
         _application.Use(Guard);
@@ -39,7 +41,9 @@ internal sealed class StudioServer : IDisposable
         foreach (var name in typeof(StudioServer).Assembly.GetManifestResourceNames())
         {
             var text = Embedded.Text(typeof(StudioServer).Assembly, name);
-            _application.MapGet(name == "index.html" ? "/" : $"/{name}", context => Results.Text(text, ContentTypes[Path.GetExtension(name)]).ExecuteAsync(context));
+            _application.MapGet(name == "index.html" ? "/" : $"/{name}", context =>
+                Results.Text(text, ContentTypes[Path.GetExtension(name)]).ExecuteAsync(context)
+            );
         }
     }
 
@@ -60,8 +64,13 @@ internal sealed class StudioServer : IDisposable
         catch (Exception failure) when (failure is IOException or System.Net.Sockets.SocketException)
         {
             server.Dispose();
-            return port is null ? Start(start, overrides, 0, decode)
-                : throw new NematicException("port-taken", Invariant($"Cannot listen on port {port}. Choose another with --port, or leave it out."), cause: failure);
+            return port is null
+                ? Start(start, overrides, 0, decode)
+                : throw new NematicException(
+                    "port-taken",
+                    Invariant($"Cannot listen on port {port}. Choose another with --port, or leave it out."),
+                    cause: failure
+                );
         }
     }
 
@@ -72,17 +81,27 @@ internal sealed class StudioServer : IDisposable
         _routes.Dispose();
     }
 
-    /// <summary>Any web page can aim requests at loopback, or a name of its own at this address; both show in the headers.</summary>
+    /// <summary>
+    /// Any web page can aim requests at loopback, or a name of its own at this address; both show in the headers.
+    /// </summary>
     private static Task Guard(HttpContext context, RequestDelegate next)
     {
         var (request, headers) = (context.Request, context.Response.Headers);
-        headers.ContentSecurityPolicy = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+        headers.ContentSecurityPolicy =
+            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
         (headers.XContentTypeOptions, headers.CacheControl) = ("nosniff", "no-store");
-        var isOurHost = request.Host.Host is "127.0.0.1" or "localhost" && (request.Host.Port ?? 80) == context.Connection.LocalPort;
-        var isOurPage = (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}")
+        var isOurHost =
+            request.Host.Host is "127.0.0.1" or "localhost" && (request.Host.Port ?? 80) == context.Connection.LocalPort;
+        var isOurPage =
+            (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}")
             && (request.Path == "/" || request.Headers["Sec-Fetch-Site"] is [] or ["same-origin" or "none"]);
         return isOurHost && isOurPage
             ? next(context)
-            : Results.Text("The studio answers only its own page, at the address that it printed.", statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(context);
+            : Results
+                .Text(
+                    "The studio answers only its own page, at the address that it printed.",
+                    statusCode: StatusCodes.Status403Forbidden
+                )
+                .ExecuteAsync(context);
     }
 }

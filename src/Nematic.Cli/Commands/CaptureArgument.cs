@@ -7,23 +7,44 @@ namespace Nematic.Cli;
 internal sealed class CaptureArgument
 {
     private readonly Argument<string> _capture;
-    private readonly Option<string[]> _channels = ToolCommand.ListOption("--channel", "NAME=CHANNEL", "The channel of a terminal or bus pin, where the names do not match.");
-    private readonly Option<string> _rate = ToolCommand.TextOption("--rate", "HZ", "The sample rate, for a capture that does not say it.");
+    private readonly Option<string[]> _channels = ToolCommand.ListOption(
+        "--channel",
+        "NAME=CHANNEL",
+        "The channel of a terminal or bus pin, where the names do not match."
+    );
+    private readonly Option<string> _rate = ToolCommand.TextOption(
+        "--rate",
+        "HZ",
+        "The sample rate, for a capture that does not say it."
+    );
 
     public CaptureArgument(Command command, ArgumentArity arity)
     {
-        command.Add(_capture = new("CAPTURE") { Description = "VCD, sigrok .sr, or CSV from a logic analyser or oscilloscope; - for standard input.", Arity = arity });
+        command.Add(
+            _capture = new("CAPTURE")
+            {
+                Description = "VCD, sigrok .sr, or CSV from a logic analyser or oscilloscope; - for standard input.",
+                Arity = arity,
+            }
+        );
         command.Add(_channels);
         command.Add(_rate);
     }
 
-    public IReadOnlyList<(string Name, string Channel)> ChannelsIn(ParseResult arguments) => [.. ToolCommand.Pairs(arguments, _channels)];
+    public IReadOnlyList<(string Name, string Channel)> ChannelsIn(ParseResult arguments) =>
+        [.. ToolCommand.Pairs(arguments, _channels)];
 
     public Capture Open(ParseResult arguments, Io io, string? otherwise = null)
     {
-        var path = arguments.GetValue(_capture) ?? otherwise ?? throw new NematicException("usage", "Name a panel and a capture, as in: nematic decode clock capture.vcd");
+        var path = arguments.GetValue(_capture)
+            ?? otherwise
+            ?? throw new NematicException("usage", "Name a panel and a capture, as in: nematic decode clock capture.vcd");
         double? rate = arguments.GetValue(_rate) is { } stated
-            ? SampleRate.Parse(stated) ?? throw new NematicException("usage", $"--rate takes samples a second, such as 200000 or 200kHz, not \"{stated}\".")
+            ? SampleRate.Parse(stated)
+                ?? throw new NematicException(
+                    "usage",
+                    $"--rate takes samples a second, such as 200000 or 200kHz, not \"{stated}\"."
+                )
             : null;
         return path == "-" ? Capture.Open("standard input", io.OpenInput(), rate) : Capture.Open(path, rate);
     }

@@ -8,7 +8,12 @@ internal sealed class CheckCommand : ToolCommand
     private readonly PanelArgument _panel;
 
     public CheckCommand()
-        : base("check", "Tell what was understood of the table, what is wrong with it, and whether the drive suits the glass.", "check glass.csv", "check scale.toml --drive ht1621 --volts 3")
+        : base(
+            "check",
+            "Tell what was understood of the table, what is wrong with it, and whether the drive suits the glass.",
+            "check glass.csv",
+            "check scale.toml --drive ht1621 --volts 3"
+        )
     {
         _panel = new PanelArgument(this);
         AddOptions(Json);
@@ -25,7 +30,11 @@ internal sealed class CheckCommand : ToolCommand
         else
         {
             CheckText.Write(io.Out, report);
-            FindingText.Write(io.Out, report.Panel is null ? findings.Where(finding => finding.Severity < Severity.Error) : findings, io.Colour);
+            FindingText.Write(
+                io.Out,
+                report.Panel is null ? findings.Where(finding => finding.Severity < Severity.Error) : findings,
+                io.Colour
+            );
         }
 
         if (report.Panel is null)

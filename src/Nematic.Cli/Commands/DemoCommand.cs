@@ -2,17 +2,37 @@ using System.CommandLine;
 using Nematic.Drivers;
 using Nematic.Samples;
 using Nematic.Simulation;
+using Nematic.Studio;
 
 namespace Nematic.Cli;
 
 internal sealed class DemoCommand : ToolCommand
 {
-    private const double SecondsPerLook = 0.01, SecondsPerKey = 0.5, LongestRecording = 600;
+    private const double SecondsPerLook = 0.01,
+        SecondsPerKey = 0.5,
+        LongestRecording = 600;
 
-    private readonly Argument<string> _name = new("NAME") { Description = "direct, clock, keypad, percent, console, marquee, matrix or counter." };
-    private readonly Option<string> _panel = TextOption("--panel", "PANEL", "Run it on this panel, such as a copy with your own wiring.");
-    private readonly Option<double?> _seconds = NumberOption("--seconds", "N", "Run this long on virtual time, and list what the glass showed.", 0, 1e6);
-    private readonly Option<string> _keys = TextOption("--keys", "KEYS", "With --seconds, press these keys, one every half second.");
+    private readonly Argument<string> _name = new("NAME")
+    {
+        Description = "direct, clock, keypad, percent, console, marquee, matrix or counter.",
+    };
+    private readonly Option<string> _panel = TextOption(
+        "--panel",
+        "PANEL",
+        "Run it on this panel, such as a copy with your own wiring."
+    );
+    private readonly Option<double?> _seconds = NumberOption(
+        "--seconds",
+        "N",
+        "Run this long on virtual time, and list what the glass showed.",
+        0,
+        1e6
+    );
+    private readonly Option<string> _keys = TextOption(
+        "--keys",
+        "KEYS",
+        "With --seconds, press these keys, one every half second."
+    );
     private readonly Option<string> _svg = TextOption("--svg", "FILE", "Record an animated SVG.");
     private readonly Option<bool> _hardware = new("--hardware") { Description = "Use this machine's real pins and buttons." };
 
@@ -25,22 +45,28 @@ internal sealed class DemoCommand : ToolCommand
 
     public override int Run(ParseResult arguments, Io io)
     {
-        var name = arguments.GetValue(_name)!;
-        var application = ReferenceApplication.All.FirstOrDefault(known => Names.Same(known.Name, name)) ?? throw new NematicException(
-            "unknown-demo", $"There is no demo {name}. Choose from {string.Join(", ", ReferenceApplication.All.Select(known => known.Name))}.");
-        var panel = arguments.GetValue(_panel) is { } other ? PanelArgument.Read(other, DriveOverrides.None).PanelOrThrow : Panel.FromCatalogue(application.Name);
-        var (seconds, svg) = (arguments.GetValue(_seconds), arguments.GetValue(_svg));
+        var application = Demos.Named(arguments.GetValue(_name)!);
+        var panel = arguments.GetValue(_panel) is { } other
+            ? PanelArgument.Read(other, DriveOverrides.None).PanelOrThrow
+            : Panel.FromCatalogue(application.Name);
+        var seconds = arguments.GetValue(_seconds);
+        var svg = arguments.GetValue(_svg);
         if (arguments.GetValue(_hardware))
         {
-            return svg is null ? RunOnHardware(application, panel, seconds, io) : throw new NematicException("usage", "Real pins cannot be recorded. Leave out --svg or --hardware.");
+            return svg is null
+                ? RunOnHardware(application, panel, seconds, io)
+                : throw new NematicException("usage", "Real pins cannot be recorded. Leave out --svg or --hardware.");
         }
 
         if (seconds is null && (!io.IsTerminal || Console.IsInputRedirected))
         {
-            throw new NematicException("no-terminal", "A live demo needs a terminal. Without one, pass --seconds 5 to run it on virtual time.");
+            throw new NematicException(
+                "no-terminal",
+                "A live demo needs a terminal. Without one, pass --seconds 5 to run it on virtual time."
+            );
         }
 
-        using var live = new LiveBench(panel, application.RunAsync, application.Controls.Select(control => (control.Key, control.Pin, control.OtherPin)));
+        using var live = Demos.OnBench(application, panel);
         var film = new Film(keepsShots: svg is not null, LongestRecording);
         if (seconds is null)
         {
@@ -76,7 +102,7 @@ internal sealed class DemoCommand : ToolCommand
 
             if (live.Bench.Read() is var reading && film.Add(time, reading.Darkness))
             {
-                io.Out.WriteLine(Invariant($"{time,8:0.00} s  {PlainText.Of(reading.Text)}").TrimEnd());
+                io.Out.WriteLine(Invariant($"{time, 8:0.00} s  {PlainText.Of(reading.Text)}").TrimEnd());
             }
         }
     }
@@ -95,7 +121,11 @@ internal sealed class DemoCommand : ToolCommand
         RealPins.Announce(panel, io);
         foreach (var control in application.Controls)
         {
-            io.Error.WriteLine(Invariant($"Switch \"{control.Name}\": GPIO{control.Pin} to {(control.OtherPin is { } row ? $"GPIO{row}" : "ground")}."));
+            io.Error.WriteLine(
+                Invariant(
+                    $"Switch \"{control.Name}\": GPIO{control.Pin} to {(control.OtherPin is { } row ? $"GPIO{row}" : "ground")}."
+                )
+            );
         }
 
         try

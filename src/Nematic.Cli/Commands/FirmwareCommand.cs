@@ -12,11 +12,21 @@ internal sealed class FirmwareCommand : ToolCommand
     private readonly Option<string> _out = TextOption("--out", "DIR", "The folder to write.");
     private readonly Option<string> _text = TextOption("--text", "TEXT", "What the example shows.");
     private readonly Option<string> _mcu = TextOption("--mcu", "NAME", "For avr, the chip; atmega328p unless set.");
-    private readonly Option<double?> _cpuHz = NumberOption("--cpu-hz", "HZ", "For avr and 8051, the clock; 16 MHz and 24.5 MHz unless set.", 32_000, 100e6);
+    private readonly Option<double?> _cpuHz = NumberOption(
+        "--cpu-hz",
+        "HZ",
+        "For avr and 8051, the clock; 16 MHz and 24.5 MHz unless set.",
+        32_000,
+        100e6
+    );
     private readonly Option<bool> _force = new("--force") { Description = "Replace files that you have edited." };
 
     public FirmwareCommand()
-        : base("firmware", "Write a C driver, an example and a Makefile.", "firmware clock --target avr --out clock-avr --text 12:34")
+        : base(
+            "firmware",
+            "Write a C driver, an example and a Makefile.",
+            "firmware clock --target avr --out clock-avr --text 12:34"
+        )
     {
         _panel = new PanelArgument(this);
         _target.Required = _out.Required = true;
@@ -27,20 +37,35 @@ internal sealed class FirmwareCommand : ToolCommand
     {
         var report = _panel.Read(arguments);
         var (panel, folder) = (report.PanelOrThrow, arguments.GetValue(_out)!);
-        var firmware = Generator.Generate(panel, new(arguments.GetValue(_target)!, arguments.GetValue(_text), arguments.GetValue(_mcu), arguments.GetValue(_cpuHz)));
+        var firmware = Generator.Generate(
+            panel,
+            new(arguments.GetValue(_target)!, arguments.GetValue(_text), arguments.GetValue(_mcu), arguments.GetValue(_cpuHz))
+        );
         OutputFolder.Write(folder, firmware.Files, arguments.GetValue(_force));
 
-        List<Finding> findings = [.. panel.Findings, .. firmware.Findings, .. panel.Check().Where(finding => finding.Severity > Severity.Note)];
-        findings.AddRange(report.AssumptionsNote is { } note ? [note] : []);
+        List<Finding> findings =
+        [
+            .. report.FindingsAndAssumptions,
+            .. firmware.Findings,
+            .. panel.Check().Where(finding => finding.Severity > Severity.Note),
+        ];
         if (arguments.GetValue(Json))
         {
             JsonOutput.Write(io.Out, findings, json => WriteJson(json, firmware));
         }
         else
         {
-            io.Out.WriteLine(PlainText.Of($"Wrote {string.Join(", ", firmware.Files.Keys)} to {folder}. The wiring is at the top of lcd.h; build with make."));
+            io.Out.WriteLine(
+                PlainText.Of(
+                    $"Wrote {string.Join(", ", firmware.Files.Keys)} to {folder}. "
+                        + "The wiring is at the top of lcd.h; build with make."
+                )
+            );
             io.Out.WriteLine($"Timer: {firmware.Timer}.");
-            io.Out.WriteLine(Invariant($"RAM: {firmware.RamBytes} bytes, besides the stack and your strings; blinking, scrolling and printf take a little more."));
+            io.Out.WriteLine(
+                Invariant($"RAM: {firmware.RamBytes} bytes, besides the stack and your strings; blinking, ")
+                    + "scrolling and printf take a little more."
+            );
             FindingText.Write(io.Out, findings, io.Colour);
         }
 

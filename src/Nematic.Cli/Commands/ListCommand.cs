@@ -14,11 +14,11 @@ internal sealed class ListCommand : ToolCommand
         if (arguments.GetValue(Json))
         {
             JsonOutput.Write(io.Out, [], json => json.WriteArray("panels", panels, entry =>
-            {
-                json.WriteString("name", entry.Name);
-                json.WriteString("drive", entry.Panel.Drive.Kind);
-                json.WriteString("description", entry.Panel.Name);
-            }));
+                {
+                    json.WriteString("name", entry.Name);
+                    json.WriteString("drive", entry.Panel.Drive.Kind);
+                    json.WriteString("description", entry.Panel.Name);
+                }));
         }
         else
         {

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using Nematic.Simulation;
 
 namespace Nematic.Cli;
 
@@ -11,48 +9,5 @@ internal sealed class MapCommand : Command
     {
         Add(new MapLearnCommand());
         Add(new MapWalkCommand());
-    }
-}
-
-/// <summary>What both ways of mapping share: the size of the glass, and where the table goes.</summary>
-internal abstract class MappingCommand(string name, string description, params string[] examples) : ToolCommand(name, description, examples)
-{
-    private readonly Option<double?> _commons = NumberOption("--commons", "N", "The commons of the glass; by default all that the chip has.", 1, Glass.MostCommons);
-    private readonly Option<double?> _pins = NumberOption("--pins", "N", "Its segment pins; by default all outputs of one chip.", 1, Glass.MostPins);
-    private readonly Option<string> _address = TextOption("--address", "HEX", "The I2C address of a PCF857x, such as 0x39.");
-    private readonly Option<string> _out = TextOption("--out", "FILE", "Write the table here, in place of printing it.");
-    private readonly Option<bool> _force = new("--force") { Description = "Replace that file if it exists." };
-
-    protected Option[] Shared => [_commons, _pins, _address, _out, _force];
-
-    protected (int? Commons, int? Pins) SizeIn(ParseResult arguments) => ((int?)arguments.GetValue(_commons), (int?)arguments.GetValue(_pins));
-
-    protected long? AddressIn(ParseResult arguments) => arguments.GetValue(_address) is not { } text ? null
-        : long.TryParse(text.Replace("0x", "", StringComparison.OrdinalIgnoreCase), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var address) ? address
-        : throw new NematicException("usage", $"--address takes a number in hexadecimal, such as 0x39, not \"{text}\".");
-
-    /// <summary>Call this before the work, so that none is lost.</summary>
-    protected void CheckOutput(ParseResult arguments)
-    {
-        if (arguments.GetValue(_out) is { } path)
-        {
-            RefuseOverwriting(path, arguments.GetValue(_force));
-        }
-    }
-
-    protected string WriteTable(Panel blank, IReadOnlyDictionary<Segment, string> labels, ParseResult arguments, TextWriter otherwise, Io io)
-    {
-        var table = BlankGlass.Table(blank, labels);
-        if (arguments.GetValue(_out) is { } path)
-        {
-            AtomicFile.WriteText(path, table);
-            io.Error.WriteLine(PlainText.Of(Invariant($"Wrote {labels.Count} labels. Next: nematic check {path} --drive {blank.Drive.Kind}")));
-        }
-        else
-        {
-            otherwise.Write(string.Join('\n', table.Split('\n').Select(PlainText.Of)));
-        }
-
-        return table;
     }
 }

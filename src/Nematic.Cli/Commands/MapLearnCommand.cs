@@ -8,11 +8,23 @@ namespace Nematic.Cli;
 internal sealed class MapLearnCommand : MappingCommand
 {
     private readonly CaptureArgument _capture;
-    private readonly Option<string> _drive = TextOption("--drive", "KIND", "The chip on the bus, or gpio for the pins of the glass.");
-    private readonly Option<string> _saw = TextOption("--saw", "FILE", "What you saw: on each line a time in seconds, then the text.");
+    private readonly Option<string> _drive = TextOption(
+        "--drive",
+        "KIND",
+        "The chip on the bus, or gpio for the pins of the glass."
+    );
+    private readonly Option<string> _saw = TextOption(
+        "--saw",
+        "FILE",
+        "What you saw: on each line a time in seconds, then the text."
+    );
 
     public MapLearnCommand()
-        : base("learn", "Solve which crossing is which stroke, from a capture and what you saw.", "map learn scale.sr --drive ht1621 --saw saw.txt --out scale.csv")
+        : base(
+            "learn",
+            "Solve which crossing is which stroke, from a capture and what you saw.",
+            "map learn scale.sr --drive ht1621 --saw saw.txt --out scale.csv"
+        )
     {
         _capture = new CaptureArgument(this, ArgumentArity.ExactlyOne);
         _drive.Required = _saw.Required = true;
@@ -26,10 +38,23 @@ internal sealed class MapLearnCommand : MappingCommand
         var sightings = Sightings.Parse(SourceText.Decode(saw, SourceText.ReadFile(saw)));
         using var capture = _capture.Open(arguments, io);
         var blank = BlankFor(capture, arguments);
-        var learned = TableLearner.Learn(blank, capture, sightings, _capture.ChannelsIn(arguments), SizeIn(arguments).Commons is not null);
+        var learned = TableLearner.Learn(
+            blank,
+            capture,
+            sightings,
+            _capture.ChannelsIn(arguments),
+            SizeIn(arguments).Commons is not null
+        );
         if (learned.Labels.Count == 0)
         {
-            throw new NematicException([Finding.Error("too-few-sightings", $"These sightings settle no crossing. Add more, with different digits in every place. {learned.Findings.ElementAtOrDefault(0)?.Message}", new Place(saw))]);
+            throw new NematicException([
+                Finding.Error(
+                    "too-few-sightings",
+                    "These sightings settle no crossing. Add more, with different digits in every place. "
+                        + $"{learned.Findings.ElementAtOrDefault(0)?.Message}",
+                    new Place(saw)
+                ),
+            ]);
         }
 
         var table = WriteTable(blank, learned.Labels, arguments, arguments.GetValue(Json) ? TextWriter.Null : io.Out, io);
@@ -48,18 +73,34 @@ internal sealed class MapLearnCommand : MappingCommand
 
     public override void WriteEmptyJson(Utf8JsonWriter json) => json.WriteNull("table");
 
-    /// <summary>Where the host multiplexes, the channels called COM or BP are the commons, and with gpio all others the pins.</summary>
+    /// <summary>
+    /// Where the host multiplexes, the channels called COM or BP are the commons, and with gpio all others the pins.
+    /// </summary>
     private Panel BlankFor(Capture capture, ParseResult arguments)
     {
-        var (drive, size, stated) = (new DriveOverrides(arguments.GetValue(_drive), Address: AddressIn(arguments)), SizeIn(arguments), _capture.ChannelsIn(arguments));
-        var names = capture.Channels.Where(channel => channel.Bits == 1).Select(channel => stated.FirstOrDefault(pair => Names.Same(pair.Channel, channel.Name)).Name ?? channel.Name)
-            .Distinct().Order(Names.Ascending).ToList();
+        var drive = new DriveOverrides(arguments.GetValue(_drive), Address: AddressIn(arguments));
+        var size = SizeIn(arguments);
+        var stated = _capture.ChannelsIn(arguments);
+        var names = capture
+            .Channels.Where(channel => channel.Bits == 1)
+            .Select(channel => stated.FirstOrDefault(pair => Names.Same(pair.Channel, channel.Name)).Name ?? channel.Name)
+            .Distinct()
+            .Order(Names.Ascending)
+            .ToList();
         var commons = names.FindAll(name => CommonName.Of(Spelling.Fold(name)) is not null);
         return (drive.Kind, commons.Count) switch
         {
             ("gpio", 0) => throw new NematicException(
-                "unmatched-channels", $"No channel is called COM or BP. Its channels are: {Names.List(names, 40)}. Pass --channel COM0=\"{names.FirstOrDefault()}\" and so on.", new Place(capture.Name)),
-            ("gpio", _) => BlankGlass.On(drive, commons, [.. names.Where(name => !commons.Any(common => name == common || name == $"{common}_volts"))]),
+                "unmatched-channels",
+                $"No channel is called COM or BP. Its channels are: {Names.List(names, 40)}. "
+                    + $"Pass --channel COM0=\"{names.FirstOrDefault()}\" and so on.",
+                new Place(capture.Name)
+            ),
+            ("gpio", _) => BlankGlass.On(
+                drive,
+                commons,
+                [.. names.Where(name => !commons.Any(common => name == common || name == $"{common}_volts"))]
+            ),
             ("74hc595", > 0) when size.Pins is { } pins => BlankGlass.On(drive, commons, BlankGlass.Numbered("Q", pins)),
             _ => BlankGlass.On(drive, size.Commons, size.Pins),
         };

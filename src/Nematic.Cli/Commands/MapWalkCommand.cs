@@ -6,11 +6,23 @@ namespace Nematic.Cli;
 internal sealed class MapWalkCommand : MappingCommand
 {
     private readonly PanelArgument _panel;
-    private readonly Option<string> _save = TextOption("--save", "FILE", "Where the walk is saved and resumed; walk.toml unless set.");
-    private readonly Option<bool> _hardware = new("--hardware") { Description = "Light real glass. Without it, you practise on PANEL's glass on the bench." };
+    private readonly Option<string> _save = TextOption(
+        "--save",
+        "FILE",
+        "Where the walk is saved and resumed; walk.toml unless set."
+    );
+    private readonly Option<bool> _hardware = new("--hardware")
+    {
+        Description = "Light real glass. Without it, you practise on PANEL's glass on the bench.",
+    };
 
     public MapWalkCommand()
-        : base("walk", "Light one crossing at a time, and ask what appeared.", "map walk --drive ht1621 --hardware --out glass.csv", "map walk clock")
+        : base(
+            "walk",
+            "Light one crossing at a time, and ask what appeared.",
+            "map walk --drive ht1621 --hardware --out glass.csv",
+            "map walk clock"
+        )
     {
         _panel = new PanelArgument(this, arity: ArgumentArity.ZeroOrOne);
         AddOptions([_save, _hardware, .. Shared]);
@@ -22,11 +34,16 @@ internal sealed class MapWalkCommand : MappingCommand
         var known = _panel.NameIn(arguments) is null ? null : _panel.Read(arguments).PanelOrThrow;
         if (known is null && (!arguments.GetValue(_hardware) || _panel.OverridesIn(arguments).Kind is null))
         {
-            throw new NematicException("usage", "For real glass, pass --drive KIND --hardware. To practise, name a panel, as in: nematic map walk clock");
+            throw new NematicException(
+                "usage",
+                "For real glass, pass --drive KIND --hardware. To practise, name a panel, as in: nematic map walk clock"
+            );
         }
 
         var (commons, pins) = SizeIn(arguments);
-        var blank = known is null ? BlankGlass.On(_panel.OverridesIn(arguments) with { Address = AddressIn(arguments) }, commons, pins) : BlankGlass.Like(known);
+        var blank = known is null
+            ? BlankGlass.On(_panel.OverridesIn(arguments) with { Address = AddressIn(arguments) }, commons, pins)
+            : BlankGlass.Like(known);
         var path = arguments.GetValue(_save) ?? "walk.toml";
         var walk = new Walk(blank, path);
 
@@ -37,10 +54,16 @@ internal sealed class MapWalkCommand : MappingCommand
             RealPins.Announce(blank, io);
         }
 
-        io.Error.WriteLine("Type the label of what appeared (1A, 2DP, BATT), Enter for nothing, undo to go back, or quit to stop for now.");
+        io.Error.WriteLine(
+            "Type the label of what appeared (1A, 2DP, BATT), Enter for nothing, undo to go back, or quit to stop for now."
+        );
         if (!Ask(walk, real ?? bench!.Display, () => bench is null ? null : Practice(known!.Glass, bench.ReadSettled(), io), io))
         {
-            io.Error.WriteLine(PlainText.Of(Invariant($"\nStopped after {walk.Done} of {walk.Total}. Run the same command again to resume from {path}.")));
+            io.Error.WriteLine(
+                PlainText.Of(
+                    Invariant($"\nStopped after {walk.Done} of {walk.Total}. Run the same command again to resume from {path}.")
+                )
+            );
         }
         else if (walk.Labels.Count > 0)
         {
@@ -48,7 +71,11 @@ internal sealed class MapWalkCommand : MappingCommand
         }
         else
         {
-            throw new NematicException("nothing-appeared", "Nothing appeared at any crossing. Check the wiring and the voltage, delete this file, and walk again.", new Place(path));
+            throw new NematicException(
+                "nothing-appeared",
+                "Nothing appeared at any crossing. Check the wiring and the voltage, delete this file, and walk again.",
+                new Place(path)
+            );
         }
 
         return ExitStatus.Fine;
@@ -85,5 +112,9 @@ internal sealed class MapWalkCommand : MappingCommand
 
     /// <summary>Draws the real glass with the crossings that the meter finds lit.</summary>
     private static string Practice(Glass glass, Reading reading, Io io) =>
-        TerminalPicture.Draw(glass, [.. glass.Segments.Select(segment => reading.Frame[segment.Common, segment.Pin] ? 1.0 : 0)], io.Colour) + "\n";
+        TerminalPicture.Draw(
+            glass,
+            [.. glass.Segments.Select(segment => reading.Frame[segment.Common, segment.Pin] ? 1.0 : 0)],
+            io.Colour
+        ) + "\n";
 }

@@ -5,11 +5,20 @@ namespace Nematic.Cli;
 internal sealed class NewCommand : ToolCommand
 {
     private readonly PanelArgument _table;
-    private readonly Option<string> _out = TextOption("--out", "FILE", "Write this file, which refers to the table. Without it the panel is printed, with the table pasted in.");
+    private readonly Option<string> _out = TextOption(
+        "--out",
+        "FILE",
+        "Write this file, which refers to the table. Without it the panel is printed, with the table pasted in."
+    );
     private readonly Option<bool> _force = new("--force") { Description = "Replace the file if it exists." };
 
     public NewCommand()
-        : base("new", "Write a commented panel file to start from, with every assumption as a key.", "new glass.csv --out scale.toml", "new clock > my-clock.toml")
+        : base(
+            "new",
+            "Write a commented panel file to start from, with every assumption as a key.",
+            "new glass.csv --out scale.toml",
+            "new clock > my-clock.toml"
+        )
     {
         _table = new PanelArgument(this, "TABLE");
         AddOptions(_out, _force);
@@ -26,13 +35,19 @@ internal sealed class NewCommand : ToolCommand
         }
 
         // Only a plain file of its own can be referred to, and not one that is about to be replaced.
-        var table = report.TableText is { IsFromWorkbook: false } text && File.Exists(text.Name) && !report.PanelOrThrow.File["glass"].Keys.Contains("rows")
-            && File.Exists(_table.NameIn(arguments)) && Path.GetFullPath(text.Name) != Path.GetFullPath(path)
+        var table =
+            report.TableText is { IsFromWorkbook: false } text
+            && File.Exists(text.Name)
+            && !report.PanelOrThrow.File["glass"].Keys.Contains("rows")
+            && File.Exists(_table.NameIn(arguments))
+            && Path.GetFullPath(text.Name) != Path.GetFullPath(path)
                 ? Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, text.Name).Replace('\\', '/')
                 : null;
         RefuseOverwriting(path, arguments.GetValue(_force));
         AtomicFile.WriteText(path, PanelWriter.Write(report, table));
-        io.Error.WriteLine(PlainText.Of($"Wrote {path}. Hold its assumptions against the datasheet's drawing, then run: nematic check {path}"));
+        io.Error.WriteLine(
+            PlainText.Of($"Wrote {path}. Hold its assumptions against the datasheet's drawing, then run: nematic check {path}")
+        );
         return ExitStatus.Fine;
     }
 }

@@ -7,14 +7,30 @@ namespace Nematic.Cli;
 internal sealed class PanelArgument
 {
     private readonly Argument<string> _panel;
-    private readonly Option<string> _drive = ToolCommand.TextOption("--drive", "KIND", $"Use this drive: {string.Join(", ", Drives.Kinds)}.");
+    private readonly Option<string> _drive = ToolCommand.TextOption(
+        "--drive",
+        "KIND",
+        $"Use this drive: {string.Join(", ", Drives.Kinds)}."
+    );
     private readonly Option<double?> _volts = ToolCommand.NumberOption("--volts", "V", "Use this voltage on the glass.", 0.5, 40);
     private readonly Option<double?> _frameHz = ToolCommand.NumberOption("--frame-hz", "HZ", "Use this frame rate.", 1, 5000);
-    private readonly Option<double?> _deadTime = ToolCommand.NumberOption("--dead-time", "PART", "Rest for this part of each cycle (gpio, 74hc595).", 0, 0.95);
+    private readonly Option<double?> _deadTime = ToolCommand.NumberOption(
+        "--dead-time",
+        "PART",
+        "Rest for this part of each cycle (gpio, 74hc595).",
+        0,
+        0.95
+    );
 
     public PanelArgument(Command command, string name = "PANEL", ArgumentArity? arity = null)
     {
-        command.Add(_panel = new(name) { Description = "A name from the catalogue, a panel file or a bare pin table.", Arity = arity ?? ArgumentArity.ExactlyOne });
+        command.Add(
+            _panel = new(name)
+            {
+                Description = "A name from the catalogue, a panel file or a bare pin table.",
+                Arity = arity ?? ArgumentArity.ExactlyOne,
+            }
+        );
         Array.ForEach<Option>([_drive, _volts, _frameHz, _deadTime], command.Add);
     }
 
@@ -27,5 +43,7 @@ internal sealed class PanelArgument
 
     /// <summary>A file wins over a panel of the same name in the catalogue.</summary>
     public static PanelReport Read(string name, DriveOverrides overrides) =>
-        File.Exists(name) || name.AsSpan().ContainsAny("./\\") ? PanelReader.FromPath(name, overrides, Workbooks.Decode) : Catalogue.Read(name, overrides);
+        File.Exists(name) || name.AsSpan().ContainsAny("./\\")
+            ? PanelReader.FromPath(name, overrides, Workbooks.Decode)
+            : Catalogue.Read(name, overrides);
 }

@@ -10,15 +10,30 @@ internal sealed class ShowCommand : ToolCommand
     private readonly Argument<string> _text = new("TEXT") { Description = "What to show in the first field." };
     private readonly Option<string[]> _fields = ListOption("--field", "NAME=TEXT", "Show a text in another field.");
     private readonly Option<string[]> _icons = ListOption("--icon", "LABEL", "Light a segment by its label.");
-    private readonly Option<double?> _decimals = NumberOption("--decimals", "N", "Show TEXT as a number, with this many decimals where they fit.", 0, 28);
-    private readonly Option<string[]> _faults = ListOption("--fault", "FAULT", "Simulate long-phase, stuck=TERMINAL or swap=TERMINAL,TERMINAL.");
+    private readonly Option<double?> _decimals = NumberOption(
+        "--decimals",
+        "N",
+        "Show TEXT as a number, with this many decimals where they fit.",
+        0,
+        28
+    );
+    private readonly Option<string[]> _faults = ListOption(
+        "--fault",
+        "FAULT",
+        "Simulate long-phase, stuck=TERMINAL or swap=TERMINAL,TERMINAL."
+    );
     private readonly Option<string> _svg = TextOption("--svg", "FILE", "Write the picture as SVG.");
     private readonly Option<string> _vcd = TextOption("--vcd", "FILE", "Write the waveforms, for PulseView or GTKWave.");
     private readonly Option<bool> _hardware = new("--hardware") { Description = "Drive this machine's real pins, until Ctrl+C." };
     private readonly Option<double?> _seconds = NumberOption("--seconds", "N", "With --hardware, stop after this long.", 0, 1e6);
 
     public ShowCommand()
-        : base("show", "Drive the simulated glass, draw what it shows, and report the voltages.", "show clock 12:34", "show glass.csv -12.5 --drive ht1621 --svg glass.svg")
+        : base(
+            "show",
+            "Drive the simulated glass, draw what it shows, and report the voltages.",
+            "show clock 12:34",
+            "show glass.csv -12.5 --drive ht1621 --svg glass.svg"
+        )
     {
         _panel = new PanelArgument(this);
         Add(_text);
@@ -29,10 +44,20 @@ internal sealed class ShowCommand : ToolCommand
     {
         var report = _panel.Read(arguments);
         var panel = report.PanelOrThrow;
-        var scene = new Scene([(panel.Lines[0].Name, arguments.GetValue(_text)!), .. Pairs(arguments, _fields)], arguments.GetValue(_icons) ?? [], (int?)arguments.GetValue(_decimals));
+        var scene = new Scene(
+            [(panel.Lines[0].Name, arguments.GetValue(_text)!), .. Pairs(arguments, _fields)],
+            arguments.GetValue(_icons) ?? [],
+            (int?)arguments.GetValue(_decimals)
+        );
         var reading = Simulate(panel, scene, arguments);
-        List<Finding> findings = [.. panel.Findings, .. scene.Findings(panel), .. reading.Findings, .. panel.Drive.Check(panel.Ratings).Where(finding => finding.Severity > Severity.Note)];
-        findings.AddRange(new[] { GlassLimits.NoRating(panel), report.AssumptionsNote }.OfType<Finding>());
+        List<Finding> findings =
+        [
+            .. report.FindingsAndAssumptions,
+            .. scene.Findings(panel),
+            .. reading.Findings,
+            .. panel.Drive.Check(panel.Ratings).Where(finding => finding.Severity > Severity.Note),
+        ];
+        findings.AddRange(GlassLimits.NoRating(panel) is { } note ? [note] : []);
         if (arguments.GetValue(_svg) is { } svg)
         {
             AtomicFile.WriteText(svg, reading.ToSvg());
@@ -67,7 +92,10 @@ internal sealed class ShowCommand : ToolCommand
         }
 
         io.Out.WriteLine(TerminalPicture.Draw(panel.Glass, reading.Darkness, io.Colour));
-        io.Out.WriteLine(Invariant($"Reads \"{PlainText.Of(reading.Text)}\" from the wires of the {panel.Drive.Kind} drive at {panel.Drive.Volts} V (simulated)"));
+        io.Out.WriteLine(
+            Invariant($"Reads \"{PlainText.Of(reading.Text)}\" from the wires of the {panel.Drive.Kind} drive at ")
+                + Invariant($"{panel.Drive.Volts} V (simulated)")
+        );
         io.Out.WriteLine(reading.Electrical);
         FindingText.Write(io.Out, findings, io.Colour);
     }

@@ -6,7 +6,13 @@ namespace Nematic.Cli;
 internal sealed class StudioCommand : ToolCommand
 {
     private readonly PanelArgument _panel;
-    private readonly Option<double?> _port = NumberOption("--port", "N", $"Listen on this port; {StudioServer.UsualPort} or any free one unless set.", 0, 65535);
+    private readonly Option<double?> _port = NumberOption(
+        "--port",
+        "N",
+        $"Listen on this port; {StudioServer.UsualPort} or any free one unless set.",
+        0,
+        65535
+    );
 
     public StudioCommand()
         : base("studio", "Do all of this in a browser, on this machine only.", "studio", "studio glass.csv")
@@ -19,7 +25,12 @@ internal sealed class StudioCommand : ToolCommand
     {
         var start = _panel.NameIn(arguments) is null ? null : _panel.Read(arguments);
         using var interrupt = new Interrupt();
-        using var server = StudioServer.Start(start, _panel.OverridesIn(arguments), (int?)arguments.GetValue(_port), Workbooks.Decode);
+        using var server = StudioServer.Start(
+            start,
+            _panel.OverridesIn(arguments),
+            (int?)arguments.GetValue(_port),
+            Workbooks.Decode
+        );
         io.Out.WriteLine($"The studio is at {server.Address}");
         io.Out.Flush();
         io.Error.WriteLine("Press Ctrl+C to stop.");

@@ -19,36 +19,42 @@ internal abstract class ToolCommand(string name, string description, params stri
     public abstract int Run(ParseResult arguments, Io io);
 
     /// <summary>Writes the keys of its JSON as they are when there is nothing to tell.</summary>
-    public virtual void WriteEmptyJson(Utf8JsonWriter json)
-    {
-    }
+    public virtual void WriteEmptyJson(Utf8JsonWriter json) { }
 
-    public static Option<string> TextOption(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string> TextOption(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     public static Option<string[]> ListOption(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
 
-    public static Option<double?> NumberOption(string name, string value, string description, double least, double most) => new(name)
-    {
-        HelpName = value,
-        Description = description,
-        CustomParser = result =>
+    public static Option<double?> NumberOption(string name, string value, string description, double least, double most) =>
+        new(name)
         {
-            if (double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
+            HelpName = value,
+            Description = description,
+            CustomParser = result =>
             {
-                return number;
-            }
+                if (
+                    double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    && number >= least
+                    && number <= most
+                )
+                {
+                    return number;
+                }
 
-            result.AddError(Invariant($"{name} takes a number from {least} to {most}, not \"{result.Tokens[0].Value}\"."));
-            return null;
-        },
-    };
+                result.AddError(Invariant($"{name} takes a number from {least} to {most}, not \"{result.Tokens[0].Value}\"."));
+                return null;
+            },
+        };
 
     /// <summary>Splits the values of an option such as <c>--field NAME=TEXT</c>.</summary>
     public static IEnumerable<(string Name, string Value)> Pairs(ParseResult arguments, Option<string[]> option) =>
-        (arguments.GetValue(option) ?? []).Select(pair => pair.Split('=', 2) is [var name, var value]
-            ? (name, value)
-            : throw new NematicException("usage", $"{option.Name} takes {option.HelpName}, not \"{pair}\"."));
+        (arguments.GetValue(option) ?? []).Select(pair =>
+            pair.Split('=', 2) is [var name, var value]
+                ? (name, value)
+                : throw new NematicException("usage", $"{option.Name} takes {option.HelpName}, not \"{pair}\".")
+        );
 
     protected void AddOptions(params Option[] options) => Array.ForEach(options, Add);
 
@@ -56,7 +62,11 @@ internal abstract class ToolCommand(string name, string description, params stri
     {
         if (File.Exists(path) && !force)
         {
-            throw new NematicException("file-exists", "This file exists. Choose another name, or pass --force to replace it.", new Place(path));
+            throw new NematicException(
+                "file-exists",
+                "This file exists. Choose another name, or pass --force to replace it.",
+                new Place(path)
+            );
         }
     }
 }

@@ -6,7 +6,9 @@ internal static class ChannelList
 {
     public static void Write(Capture capture, bool asJson, Io io)
     {
-        var channels = capture.Channels.Zip(new CaptureSurvey(capture).Changes, (channel, changes) => (channel.Name, channel.Kind, Changes: changes));
+        var channels = capture.Channels.Zip(new CaptureSurvey(capture).Changes, (channel, changes) =>
+            (channel.Name, channel.Kind, Changes: changes)
+        );
         if (asJson)
         {
             JsonOutput.Write(io.Out, capture.Findings, json =>
@@ -24,8 +26,17 @@ internal static class ChannelList
             return;
         }
 
-        io.Out.WriteLine(double.IsNaN(capture.End) ? $"{capture.Format}, with no samples" : Invariant($"{capture.Format}, from {capture.Start:0.############} s to {capture.End:0.############} s"));
-        TextTable.Write(io.Out, channels.Select(channel => new[] { channel.Name, channel.Kind, Invariant($"{channel.Changes}") }).Prepend(["channel", "kind", "changes"]));
+        io.Out.WriteLine(
+            double.IsNaN(capture.End)
+                ? $"{capture.Format}, with no samples"
+                : Invariant($"{capture.Format}, from {capture.Start:0.############} s to {capture.End:0.############} s")
+        );
+        TextTable.Write(
+            io.Out,
+            channels
+                .Select(channel => new[] { channel.Name, channel.Kind, Invariant($"{channel.Changes}") })
+                .Prepend(["channel", "kind", "changes"])
+        );
         FindingText.Write(io.Out, capture.Findings, io.Colour);
     }
 }

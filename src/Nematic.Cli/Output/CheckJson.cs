@@ -24,7 +24,9 @@ internal static class CheckJson
             json.WriteString("key", assumption.Key);
             json.WriteString("value", assumption.Value);
         });
-        json.WriteElectrical(report.Panel?.Drive is { } drive ? new Electrical(drive.OnRms, drive.OffRms, 0, drive.FrameHz) : null);
+        json.WriteElectrical(
+            report.Panel?.Drive is { } drive ? new Electrical(drive.OnRms, drive.OffRms, 0, drive.FrameHz) : null
+        );
         json.WriteArray("drives", report.Panel is null ? [] : DesignCheck.Alternatives(report.Panel), other =>
         {
             json.WriteString("kind", other.Kind);
@@ -46,7 +48,11 @@ internal static class CheckJson
 
             foreach (var mark in digit.Marks)
             {
-                roles[mark.Segment] = (null, null, $"{mark.Kind.ToString().ToLowerInvariant()} {(mark.Before ? "before" : "after")} {digit.Name}");
+                roles[mark.Segment] = (
+                    null,
+                    null,
+                    $"{mark.Kind.ToString().ToLowerInvariant()} {(mark.Before ? "before" : "after")} {digit.Name}"
+                );
             }
         }
 

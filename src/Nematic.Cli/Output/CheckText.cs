@@ -24,7 +24,11 @@ internal static class CheckText
         if (report.Assumptions.Count > 0)
         {
             writer.WriteLine("Assumed, with the key that overrides it");
-            TextTable.Write(writer, report.Assumptions.Select(assumption => new[] { assumption.Text, $"[{assumption.Section}] {assumption.Line}" }), "  ");
+            TextTable.Write(
+                writer,
+                report.Assumptions.Select(assumption => new[] { assumption.Text, $"[{assumption.Section}] {assumption.Line}" }),
+                "  "
+            );
             writer.WriteLine();
         }
 
@@ -37,17 +41,31 @@ internal static class CheckText
     private static void WriteDrives(TextWriter writer, Panel panel)
     {
         var drive = panel.Drive;
-        writer.WriteLine(Invariant($"Drive: {drive.Kind} at {drive.Volts} V and {drive.FrameHz:0.#} Hz gives on {drive.OnRms:0.000} V RMS, off {drive.OffRms:0.000} V RMS"));
-        TextTable.Write(writer, RealPins.WiresOf(drive).Select(wire => new[] { wire }), "  ");
+        writer.WriteLine(
+            Invariant($"Drive: {drive.Kind} at {drive.Volts} V and {drive.FrameHz:0.#} Hz gives on {drive.OnRms:0.000} V ")
+                + Invariant($"RMS, off {drive.OffRms:0.000} V RMS")
+        );
+        TextTable.Write(writer, WiringText.Of(drive).Select(wire => new[] { wire }), "  ");
         writer.WriteLine();
         writer.WriteLine("Drives that could serve this glass");
         TextTable.Write(
             writer,
-            DesignCheck.Alternatives(panel).Select(other => new[]
-            {
-                other.Kind, Invariant($"{other.HostPinCount}"), DesignCheck.ContrastRatio(other) is var ratio && double.IsFinite(ratio) ? Invariant($"{ratio:0.00}") : "static", other.Parts,
-            }).Prepend(["drive", "host pins", "contrast", "parts"]),
-            "  ");
+            DesignCheck
+                .Alternatives(panel)
+                .Select(other =>
+                    new[]
+                    {
+                        other.Kind,
+                        Invariant($"{other.HostPinCount}"),
+                        DesignCheck.ContrastRatio(other) is var ratio && double.IsFinite(ratio)
+                            ? Invariant($"{ratio:0.00}")
+                            : "static",
+                        other.Parts,
+                    }
+                )
+                .Prepend(["drive", "host pins", "contrast", "parts"]),
+            "  "
+        );
         writer.WriteLine();
     }
 

@@ -8,7 +8,18 @@ internal static class FindingText
         foreach (var finding in findings.OrderByDescending(finding => finding.Severity))
         {
             var line = PlainText.Of(finding.ToString());
-            writer.WriteLine(!colour ? line : finding.Severity switch { Severity.Error => "\e[31m", Severity.Warning => "\e[33m", _ => "\e[2m" } + line + "\e[0m");
+            writer.WriteLine(
+                !colour
+                    ? line
+                    : finding.Severity switch
+                    {
+                        Severity.Error => "\e[31m",
+                        Severity.Warning => "\e[33m",
+                        _ => "\e[2m",
+                    }
+                        + line
+                        + "\e[0m"
+            );
         }
     }
 }

@@ -15,7 +15,15 @@ internal sealed class JsonOutput : IDisposable
     public JsonOutput(TextWriter output)
     {
         _output = output;
-        Json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        Json = new Utf8JsonWriter(
+            _buffer,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         Json.WriteStartObject();
     }
 

@@ -7,7 +7,11 @@ namespace Nematic.Cli;
 /// <summary>Runs an application at the pace of the wall clock on a screen of its own, with the keyboard as its buttons.</summary>
 internal static class LiveTerminal
 {
-    private const string OwnScreen = "\e[?1049h\e[?25l", RestoreScreen = "\e[?25h\e[?1049l", Home = "\e[H", EndOfLine = "\e[K", EndOfScreen = "\e[J";
+    private const string OwnScreen = "\e[?1049h\e[?25l",
+        RestoreScreen = "\e[?25h\e[?1049l",
+        Home = "\e[H",
+        EndOfLine = "\e[K",
+        EndOfScreen = "\e[J";
     private const int MillisecondsPerLook = 25;
 
     public static void Run(LiveBench live, ReferenceApplication application, Film film, Io io)
@@ -23,7 +27,8 @@ internal static class LiveTerminal
                 live.RunUntil(clock.Elapsed);
                 var reading = live.Bench.Read();
                 film.Add(live.Bench.Elapsed.TotalSeconds, reading.Darkness);
-                var screen = $"{TerminalPicture.Draw(reading.Frame.Glass, reading.Darkness, io.Colour)}\n{reading.Electrical}\n{help}\n";
+                var screen =
+                    $"{TerminalPicture.Draw(reading.Frame.Glass, reading.Darkness, io.Colour)}\n{reading.Electrical}\n{help}\n";
                 if (screen != drawn)
                 {
                     io.Out.Write(Home + (drawn = screen).Replace("\n", $"{EndOfLine}\n") + EndOfScreen);
@@ -38,8 +43,14 @@ internal static class LiveTerminal
         }
     }
 
-    private static string HelpOf(ReferenceApplication application) => string.Join("   ", application.Controls
-        .Select(control => char.IsDigit(control.Key) ? "0-9 digit" : $"{control.Key} {control.Name}").Distinct().Append("q quit"));
+    private static string HelpOf(ReferenceApplication application) =>
+        string.Join(
+            "   ",
+            application
+                .Controls.Select(control => char.IsDigit(control.Key) ? "0-9 digit" : $"{control.Key} {control.Name}")
+                .Distinct()
+                .Append("q quit")
+        );
 
     /// <returns>False once the user quits.</returns>
     private static bool TakeKeys(LiveBench live)

@@ -6,7 +6,7 @@ namespace Nematic.Firmware;
 internal sealed class ArduinoTarget(Workpiece work) : Target(work)
 {
     private const int MegaPins = 70;
-    
+
     /// <summary>Half of what a call takes on an Uno, since a polling sketch may give the refresh all of its time.</summary>
     private const double SecondsPerCall = 2.5e-6;
 
@@ -15,7 +15,11 @@ internal sealed class ArduinoTarget(Workpiece work) : Target(work)
     public override string TimerName => "lcd_refresh(), called from loop(),";
 
     public override IEnumerable<(string Path, string Source)> Files =>
-        [("library.properties", $"{Folder}/library.properties"), ("examples/Show/Show.ino", $"{Folder}/Show.ino"), ("Makefile", $"{Folder}/Makefile")];
+        [
+            ("library.properties", $"{Folder}/library.properties"),
+            ("examples/Show/Show.ino", $"{Folder}/Show.ino"),
+            ("Makefile", $"{Folder}/Makefile"),
+        ];
 
     public override int TimerRamBytes => 5;
 
@@ -26,18 +30,39 @@ internal sealed class ArduinoTarget(Workpiece work) : Target(work)
         base.WritePins();
         if (Wires.Max(wire => wire.Pin.Number) is var highest && highest >= AvrTarget.UnoPins.Count)
         {
-            Work.Findings.Add(Finding.Note("large-board", Invariant($"The wiring goes up to pin {highest}, which takes a larger board than an Uno.")));
+            Work.Findings.Add(
+                Finding.Note(
+                    "large-board",
+                    Invariant($"The wiring goes up to pin {highest}, which takes a larger board than an Uno.")
+                )
+            );
         }
     }
 
     public override void WriteTimer(HostDrive drive) =>
-        RefuseTooFast(drive, SecondsPerCall * ((2 * drive.Glass.Commons.Count) + 4 + (drive is ShiftRegisterDrive chain ? chain.Chips * 24 : drive.Glass.Pins.Count)));
+        RefuseTooFast(
+            drive,
+            SecondsPerCall
+                * (
+                    (2 * drive.Glass.Commons.Count)
+                    + 4
+                    + (drive is ShiftRegisterDrive chain ? chain.Chips * 24 : drive.Glass.Pins.Count)
+                )
+        );
 
     /// <summary>Port pins are taken as an Uno has them.</summary>
     protected override TargetPin? Resolve(HostPin pin) =>
-        (pin.IsOnPort ? AvrTarget.UnoPins.ToList().IndexOf(pin.Name) : pin.Number) is >= 0 and < 255 and var number ? Numbered(number) : null;
+        (pin.IsOnPort ? AvrTarget.UnoPins.ToList().IndexOf(pin.Name) : pin.Number) is >= 0 and < 255 and var number
+            ? Numbered(number)
+            : null;
 
-    protected override TargetPin? UsualPin(string busPin) => busPin switch { Pcf857xDrive.Clock => Numbered(19), Pcf857xDrive.Data => Numbered(18), _ => null };
+    protected override TargetPin? UsualPin(string busPin) =>
+        busPin switch
+        {
+            Pcf857xDrive.Clock => Numbered(19),
+            Pcf857xDrive.Data => Numbered(18),
+            _ => null,
+        };
 
     private static TargetPin Numbered(int number) => new(Invariant($"D{number}"), number);
 }

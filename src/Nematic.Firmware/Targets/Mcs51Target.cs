@@ -2,7 +2,9 @@ using Nematic.Drivers;
 
 namespace Nematic.Firmware;
 
-/// <summary>The 8051 with SDCC: Timer 2, whole ports for segment pins, and a hook for the mode of a pin, supplied for the C8051F330.</summary>
+/// <summary>
+/// The 8051 with SDCC: Timer 2, whole ports for segment pins, and a hook for the mode of a pin, supplied for the C8051F330.
+/// </summary>
 internal sealed class Mcs51Target : Target
 {
     private const double InternalOscillatorHz = 24.5e6;
@@ -17,7 +19,9 @@ internal sealed class Mcs51Target : Target
         work.Constants.Define("LCD_CPU_HZ", Invariant($"{_cpuHz}UL"));
         if (_cpuHz != InternalOscillatorHz)
         {
-            work.Findings.Add(Finding.Note("cpu-clock", "c8051f330.c selects the internal 24.5 MHz oscillator. Change it to select your clock."));
+            work.Findings.Add(
+                Finding.Note("cpu-clock", "c8051f330.c selects the internal 24.5 MHz oscillator. Change it to select your clock.")
+            );
         }
     }
 
@@ -31,7 +35,9 @@ internal sealed class Mcs51Target : Target
 
     /// <summary>P2.0 is also the debug port's data line, so it comes last.</summary>
     protected override IEnumerable<TargetPin> FreePins =>
-        Nematic.Names.Expand("P1.0..P1.7, P0.0..P0.7, P2.0").Select(name => new TargetPin(name, ((name[1] - '0') * 8) + name[3] - '0'));
+        Nematic
+            .Names.Expand("P1.0..P1.7, P0.0..P0.7, P2.0")
+            .Select(name => new TargetPin(name, ((name[1] - '0') * 8) + name[3] - '0'));
 
     public override void WritePins()
     {
@@ -47,23 +53,33 @@ internal sealed class Mcs51Target : Target
     {
         Work.Template.Flags["SEGMENTS_BY_PORT"] = true;
         Work.Tables.Comment("Each port, its segment pins, and their column in a row.")
-            .List("SEGMENT_PORTS", PortsOf(SegmentPins).Select((port, column) => Invariant($"{port}, {MaskOf(SegmentPins, port)}, {column}")));
+            .List(
+                "SEGMENT_PORTS",
+                PortsOf(SegmentPins).Select((port, column) => Invariant($"{port}, {MaskOf(SegmentPins, port)}, {column}"))
+            );
         return BitsInPorts();
     }
 
     public override void WriteTimer(HostDrive drive)
     {
         RefuseTooFast(drive, (600 + (drive is ShiftRegisterDrive chain ? chain.Chips * 300 : 0)) / _cpuHz);
-        var (phase, dead) = (drive.PhaseSeconds * _cpuHz / ClocksPerCount, drive.DeadTime / drive.FrameHz * _cpuHz / ClocksPerCount);
+        var phase = drive.PhaseSeconds * _cpuHz / ClocksPerCount;
+        var dead = drive.DeadTime / drive.FrameHz * _cpuHz / ClocksPerCount;
         if (Math.Max(phase, dead) is > ushort.MaxValue and var counts)
         {
-            throw FrameRateError(drive, "Timer 2 does not count that long", Invariant($"{Math.Ceiling(drive.FrameHz * counts / ushort.MaxValue)} or more"));
+            throw FrameRateError(
+                drive,
+                "Timer 2 does not count that long",
+                Invariant($"{Math.Ceiling(drive.FrameHz * counts / ushort.MaxValue)} or more")
+            );
         }
 
-        Work.Tables.Define("PHASE_COUNTS", Invariant($"{Math.Round(phase)}U")).Define("DEAD_COUNTS", Invariant($"{Math.Round(dead)}U"));
+        Work.Tables.Define("PHASE_COUNTS", Invariant($"{Math.Round(phase)}U"))
+            .Define("DEAD_COUNTS", Invariant($"{Math.Round(dead)}U"));
     }
 
     public override void WriteHooks() => Work.Constants.Line().Line(Work.Template.Expand($"{Folder}/hooks.h"));
 
-    protected override TargetPin? Resolve(HostPin pin) => FreePins.FirstOrDefault(free => free.Name == pin.Name.Replace('_', '.'));
+    protected override TargetPin? Resolve(HostPin pin) =>
+        FreePins.FirstOrDefault(free => free.Name == pin.Name.Replace('_', '.'));
 }

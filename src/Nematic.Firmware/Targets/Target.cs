@@ -2,21 +2,10 @@ using Nematic.Drivers;
 
 namespace Nematic.Firmware;
 
-/// <summary>A pin of the target: its name there, and 8 times its port plus its bit, or its plain number.</summary>
-internal sealed record TargetPin(string Name, int Number)
-{
-    public int Port => Number / 8;
-
-    public int Mask => 1 << (Number % 8);
-}
-
-/// <summary>A terminal or a chip's pin on a pin of the target.</summary>
-/// <param name="Name">The terminal or the chip's pin.</param>
-/// <param name="Pin">The target's pin.</param>
-/// <param name="Idle">Its level at the start: 1, 0, or -1 to float.</param>
-internal sealed record Wire(string Name, TargetPin Pin, int Idle);
-
-/// <summary>A kind of chip or toolchain. Its fixed C is in the folder of its name under <c>C/targets</c>; this writes what depends on the wiring.</summary>
+/// <summary>
+/// A kind of chip or toolchain. Its fixed C is in the folder of its name under <c>C/targets</c>; this writes what depends on the
+/// wiring.
+/// </summary>
 internal abstract class Target(Workpiece work)
 {
     private static readonly (string Name, Func<Workpiece, FirmwareOptions, Target> Create)[] All =
@@ -37,7 +26,8 @@ internal abstract class Target(Workpiece work)
     public abstract string TimerName { get; }
 
     /// <summary>The files besides lcd.h and lcd.c: where each goes, and its source.</summary>
-    public virtual IEnumerable<(string Path, string Source)> Files => [("main.c", $"{Folder}/main.c"), ("Makefile", $"{Folder}/Makefile")];
+    public virtual IEnumerable<(string Path, string Source)> Files =>
+        [("main.c", $"{Folder}/main.c"), ("Makefile", $"{Folder}/Makefile")];
 
     public virtual int TimerRamBytes => 1;
 
@@ -50,7 +40,8 @@ internal abstract class Target(Workpiece work)
 
     protected IEnumerable<Wire> Commons => Wires.Take(Work.Drive.Wiring.Commons.Count(common => common.Host is not null));
 
-    protected IEnumerable<Wire> SegmentPins => Wires.Skip(Commons.Count()).Take(Work.Drive.Wiring.Pins.Count(pin => pin.Host is not null));
+    protected IEnumerable<Wire> SegmentPins =>
+        Wires.Skip(Commons.Count()).Take(Work.Drive.Wiring.Pins.Count(pin => pin.Host is not null));
 
     protected IEnumerable<Wire> Bus => Wires.Skip(Commons.Count() + SegmentPins.Count());
 
@@ -63,13 +54,22 @@ internal abstract class Target(Workpiece work)
         if (name is null || (work.Drive is RegistersDrive && name != "c"))
         {
             throw name is null
-                ? new NematicException("unknown-target", $"There is no target {options.Target}. Choose from {string.Join(", ", Names)}.")
-                : new NematicException("unsupported-drive", $"The {name} target has no LCD controller for the registers drive. Use --target c, or another drive.", work.Drive.Setup.Keys.PlaceOf("kind"));
+                ? new NematicException(
+                    "unknown-target",
+                    $"There is no target {options.Target}. Choose from {string.Join(", ", Names)}."
+                )
+                : new NematicException(
+                    "unsupported-drive",
+                    $"The {name} target has no LCD controller for the registers drive. Use --target c, or another drive.",
+                    work.Drive.Setup.Keys.PlaceOf("kind")
+                );
         }
 
         var flags = work.Template.Flags;
         work.Template.Values["target"] = name;
-        (flags["MULTIPLEXED"], flags["REGISTERS"], flags["BUS"]) = (work.Drive is HostDrive, work.Drive is RegistersDrive, work.Drive.Bus.Count > 0);
+        flags["MULTIPLEXED"] = work.Drive is HostDrive;
+        flags["REGISTERS"] = work.Drive is RegistersDrive;
+        flags["BUS"] = work.Drive.Bus.Count > 0;
         var target = create(work, options);
         target.Wires = target.Assign();
         return target;
@@ -90,7 +90,8 @@ internal abstract class Target(Workpiece work)
     public virtual IReadOnlyList<int> WriteSegmentPins()
     {
         Work.Template.Flags["SEGMENTS_BY_PIN"] = true;
-        Work.Tables.Define("SEGMENT_PINS", SegmentPins.Count()).Table(PinType, "segment_pins[]", SegmentPins.Select(wire => Invariant($"{wire.Pin.Number}")));
+        Work.Tables.Define("SEGMENT_PINS", SegmentPins.Count())
+            .Table(PinType, "segment_pins[]", SegmentPins.Select(wire => Invariant($"{wire.Pin.Number}")));
         return [.. Enumerable.Range(0, SegmentPins.Count())];
     }
 
@@ -98,7 +99,8 @@ internal abstract class Target(Workpiece work)
     public virtual int[][] WriteCommonPins()
     {
         Work.Template.Flags["COMMONS_BY_PIN"] = true;
-        Work.Tables.Define("COMMONS", Commons.Count()).Table(PinType, "common_pins[]", Commons.Select(wire => Invariant($"{wire.Pin.Number}")));
+        Work.Tables.Define("COMMONS", Commons.Count())
+            .Table(PinType, "common_pins[]", Commons.Select(wire => Invariant($"{wire.Pin.Number}")));
         return [.. Commons.Select((_, common) => new[] { common })];
     }
 
@@ -106,9 +108,7 @@ internal abstract class Target(Workpiece work)
     public abstract void WriteTimer(HostDrive drive);
 
     /// <summary>Declares what the user supplies.</summary>
-    public virtual void WriteHooks()
-    {
-    }
+    public virtual void WriteHooks() { }
 
     protected virtual string PinType => "uint8_t";
 
@@ -122,17 +122,22 @@ internal abstract class Target(Workpiece work)
     {
         if (Wires.Count > 0)
         {
-            Work.Tables.Comment("Each pin, and its first level; -1 floats.").List("PINS", Wires.Select(wire => Invariant($"{wire.Pin.Number}, {wire.Idle}")));
+            Work.Tables.Comment("Each pin, and its first level; -1 floats.")
+                .List("PINS", Wires.Select(wire => Invariant($"{wire.Pin.Number}, {wire.Idle}")));
         }
     }
 
     /// <summary>The ports that some wires are on, in the order of their columns in a table.</summary>
     protected static List<int> PortsOf(IEnumerable<Wire> wires) => [.. wires.Select(wire => wire.Pin.Port).Distinct().Order()];
 
-    protected static string MaskOf(IEnumerable<Wire> wires, int port) => CText.Hex(wires.Where(wire => wire.Pin.Port == port).Sum(wire => wire.Pin.Mask));
+    protected static string MaskOf(IEnumerable<Wire> wires, int port) =>
+        CText.Hex(wires.Where(wire => wire.Pin.Port == port).Sum(wire => wire.Pin.Mask));
 
-    /// <summary>For targets that write whole ports: a row of the picture is one byte for each port that has segment pins.</summary>
-    protected IReadOnlyList<int> BitsInPorts() => [.. SegmentPins.Select(wire => (PortsOf(SegmentPins).IndexOf(wire.Pin.Port) * 8) + (wire.Pin.Number % 8))];
+    /// <summary>
+    /// For targets that write whole ports: a row of the picture is one byte for each port that has segment pins.
+    /// </summary>
+    protected IReadOnlyList<int> BitsInPorts() =>
+        [.. SegmentPins.Select(wire => (PortsOf(SegmentPins).IndexOf(wire.Pin.Port) * 8) + (wire.Pin.Number % 8))];
 
     /// <summary>Refuses phases so short that the refresh would take over half of the processor.</summary>
     protected void RefuseTooFast(HostDrive drive, double refreshSeconds)
@@ -140,25 +145,44 @@ internal abstract class Target(Workpiece work)
         var shortest = drive.DeadTime > 0 ? Math.Min(drive.PhaseSeconds, drive.DeadTime / drive.FrameHz) : drive.PhaseSeconds;
         if (shortest < 2 * refreshSeconds)
         {
-            throw FrameRateError(drive, $"its steps of {Units.Si(shortest, "s")} leave no time beside the refresh", Invariant($"{Math.Floor(drive.FrameHz * shortest / 2 / refreshSeconds)} or less"));
+            throw FrameRateError(
+                drive,
+                $"its steps of {Units.Si(shortest, "s")} leave no time beside the refresh",
+                Invariant($"{Math.Floor(drive.FrameHz * shortest / 2 / refreshSeconds)} or less")
+            );
         }
     }
 
-    protected NematicException FrameRateError(HostDrive drive, string reason, string remedy) => new(
-        "timer-range", Invariant($"{Description} cannot make {drive.FrameHz:0.##} Hz: {reason}. Use frame_hz = {remedy}."), drive.Setup.Keys.PlaceOf("frame_hz"));
+    protected NematicException FrameRateError(HostDrive drive, string reason, string remedy) =>
+        new(
+            "timer-range",
+            Invariant($"{Description} cannot make {drive.FrameHz:0.##} Hz: {reason}. Use frame_hz = {remedy}."),
+            drive.Setup.Keys.PlaceOf("frame_hz")
+        );
 
     private List<Wire> Assign()
     {
         var drive = Work.Drive;
         List<(string Name, HostPin? Host, int Idle)> wanted =
         [
-            .. drive.Glass.Terminals.Zip(drive.Wiring.Outputs).Where(wire => wire.Second.Host is not null).Select(wire => (wire.First.Name, wire.Second.Host, 0)),
-            .. drive.Bus.Where(pin => pin.Name != Mm58201Drive.DataOut).Select(pin => (pin.Name, pin.Host, drive switch
-            {
-                Pcf857xDrive => -1,
-                Ht162xDrive => 1,
-                _ => pin.Name.StartsWith("CS", StringComparison.Ordinal) ? 1 : 0,
-            })),
+            .. drive
+                .Glass.Terminals.Zip(drive.Wiring.Outputs)
+                .Where(wire => wire.Second.Host is not null)
+                .Select(wire => (wire.First.Name, wire.Second.Host, 0)),
+            .. drive
+                .Bus.Where(pin => pin.Name != Mm58201Drive.DataOut)
+                .Select(pin =>
+                    (
+                        pin.Name,
+                        pin.Host,
+                        drive switch
+                        {
+                            Pcf857xDrive => -1,
+                            Ht162xDrive => 1,
+                            _ => pin.Name.StartsWith("CS", StringComparison.Ordinal) ? 1 : 0,
+                        }
+                    )
+                ),
         ];
         Dictionary<int, string> users = [];
         var pins = wanted.ConvertAll(wire => wire.Host is { IsDefault: false } named ? Claim(named, wire.Name) : null);
@@ -166,14 +190,28 @@ internal abstract class Target(Workpiece work)
 
         TargetPin Claim(HostPin named, string user)
         {
-            var pin = Resolve(named) ?? throw new NematicException(
-                "no-such-pin", $"{Description} has no pin {named.Name} for {user}. Choose from {Nematic.Names.Abridge([.. FreePins.Take(64).OrderBy(free => free.Number).Select(free => free.Name)])}.", named.Place);
-            return users.TryAdd(pin.Number, user) ? pin
-                : throw new NematicException("output-used-twice", $"{named.Name} is {pin.Name}, which already serves {users[pin.Number]}. Give {user} its own pin.", named.Place);
+            var pin = Resolve(named)
+                ?? throw new NematicException(
+                    "no-such-pin",
+                    $"{Description} has no pin {named.Name} for {user}. Choose from "
+                        + $"{Nematic.Names.Abridge([.. FreePins.Take(64).OrderBy(free => free.Number).Select(free => free.Name)])}.",
+                    named.Place
+                );
+            return users.TryAdd(pin.Number, user)
+                ? pin
+                : throw new NematicException(
+                    "output-used-twice",
+                    $"{named.Name} is {pin.Name}, which already serves {users[pin.Number]}. Give {user} its own pin.",
+                    named.Place
+                );
         }
 
         TargetPin Choose(string user) =>
-            FreePins.Prepend(UsualPin(user)).FirstOrDefault(pin => pin is not null && users.TryAdd(pin.Number, user)) ?? throw new NematicException(
-                "too-many-pins", Invariant($"The panel needs {wanted.Count} pins, but {Description} has {FreePins.Count()}. Use a drive with fewer, such as 74hc595 or ht1621, or a larger chip."));
+            FreePins.Prepend(UsualPin(user)).FirstOrDefault(pin => pin is not null && users.TryAdd(pin.Number, user))
+            ?? throw new NematicException(
+                "too-many-pins",
+                Invariant($"The panel needs {wanted.Count} pins, but {Description} has {FreePins.Count()}. ")
+                    + "Use a drive with fewer, such as 74hc595 or ht1621, or a larger chip."
+            );
     }
 }

@@ -1,5 +1,4 @@
 using System.Device.Gpio;
-using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
@@ -12,7 +11,8 @@ public sealed class Bench : IDisposable
     private readonly Panel _panel;
     private readonly VirtualGpio _pins;
     private readonly VcdWriter? _vcd;
-    private readonly Stretch _lastCycle, _allCycles;
+    private readonly Stretch _lastCycle,
+        _allCycles;
     private readonly List<Task> _applications = [];
     private readonly Random _random;
     private DcVerdict _worstStandstill = DcVerdict.None;
@@ -22,8 +22,11 @@ public sealed class Bench : IDisposable
     public Bench(Panel panel, BenchOptions? options = null)
     {
         options ??= new BenchOptions();
-        (_panel, _lastCycle, _allCycles, _random) = (panel, new(panel.Glass), new(panel.Glass), new Random(options.Seed));
-        _vcd = options.Vcd is null ? null : NewVcd(options.Vcd, panel.Drive);
+        _panel = panel;
+        _lastCycle = new(panel.Glass);
+        _allCycles = new(panel.Glass);
+        _random = new Random(options.Seed);
+        _vcd = options.Vcd is null ? null : VcdWriter.For(panel.Drive, options.Vcd);
         Board = new Board(panel.Drive, Clock, _vcd ?? options.Probe);
         Board.Circuit.PowerOn(_random);
         Board.Circuit.FrameEnded += options.OnFrame;
@@ -32,18 +35,21 @@ public sealed class Bench : IDisposable
             _lastCycle.CopyFrom(cycle);
             _allCycles.Add(cycle);
         };
-        Board.Meter.StandstillEnded += standstill => _worstStandstill = _worstStandstill.OrWorse(DcVerdict.Of(panel, standstill, panel.Glass.Segments, stopped: true));
+        Board.Meter.StandstillEnded += standstill =>
+            _worstStandstill = _worstStandstill.OrWorse(DcVerdict.Of(panel, standstill, panel.Glass.Segments, stopped: true));
         Gpio = new GpioController(_pins = new VirtualGpio(Board));
-        Display = panel.Open(new Hardware
-        {
-            Gpio = Gpio,
-            Time = Clock,
-            Registers = Registers,
-            Stepped = options.Stepped,
-            PaysBack = options.PaysBack,
-            CreateSpi = settings => new VirtualSpi(Board, settings),
-            CreateI2c = settings => new VirtualI2c(Board, settings),
-        });
+        Display = panel.Open(
+            new Hardware
+            {
+                Gpio = Gpio,
+                Time = Clock,
+                Registers = Registers,
+                Stepped = options.Stepped,
+                PaysBack = options.PaysBack,
+                CreateSpi = settings => new VirtualSpi(Board, settings),
+                CreateI2c = settings => new VirtualI2c(Board, settings),
+            }
+        );
     }
 
     /// <summary>The display, just as <see cref="Panel.Open(Hardware?)"/> gives it on real pins.</summary>
@@ -103,7 +109,8 @@ public sealed class Bench : IDisposable
             return ReadingOf(cycle, chip.Levels is null ? 0 : chip.FrameHz, DcVerdict.Of(_panel, cycle, segments));
         }
 
-        var (open, dc) = (Board.Meter.OpenPhase, _worstStandstill.OrWorse(DcVerdict.Of(_panel, _allCycles, segments)));
+        var open = Board.Meter.OpenPhase;
+        var dc = _worstStandstill.OrWorse(DcVerdict.Of(_panel, _allCycles, segments));
         if (open.Seconds >= Board.Meter.LongestPhase)
         {
             return ReadingOf(open, 0, dc.OrWorse(DcVerdict.Of(_panel, open, segments, stopped: true)));
@@ -154,27 +161,18 @@ public sealed class Bench : IDisposable
         }
     }
 
-    /// <summary>The outputs of a chip are volts. Those of the host are logic, and a common that floats is in volts as well.</summary>
-    private static VcdWriter NewVcd(TextWriter writer, Drive drive)
+    private Reading ReadingOf(Stretch stretch, double frameHz, DcVerdict dc) =>
+        new(
+            _panel,
+            [.. _panel.Glass.Segments.Select(segment => stretch.Rms(segment) * _panel.Drive.Volts)],
+            dc.Millivolts,
+            frameHz,
+            Board.Circuit.Log.Findings.Concat(dc.Breach is null ? [] : [dc.Breach])
+        );
+
+    private int TerminalNamed(string name)
     {
-        var (multiplexes, bus) = (drive.Levels.Commons > 1, drive.Bus.Count);
-        IEnumerable<VcdVariable> variables =
-        [
-            .. drive.Bus.Select((pin, index) => new VcdVariable(pin.Name, index, InVolts: false)),
-            .. drive.Glass.Terminals.Select((terminal, index) => new VcdVariable(terminal.Name, bus + index, multiplexes && drive is not HostDrive)),
-            .. drive.Glass.Commons.Select((common, index) => new VcdVariable($"{common.Name}_volts", bus + index, InVolts: true)).Where(_ => multiplexes && drive is HostDrive),
-        ];
-        return new VcdWriter(writer, variables, drive.Volts, bus > 0 ? 100 : 1000);
+        var index = _panel.Glass.Terminals.ToList().FindIndex(terminal => Names.Same(terminal.Name, name));
+        return index >= 0 ? index : throw _panel.Glass.NoSuchTerminal(name);
     }
-
-    private Reading ReadingOf(Stretch stretch, double frameHz, DcVerdict dc) => new(
-        _panel,
-        [.. _panel.Glass.Segments.Select(segment => stretch.Rms(segment) * _panel.Drive.Volts)],
-        dc.Millivolts,
-        frameHz,
-        Board.Circuit.Log.Findings.Concat(dc.Breach is null ? [] : [dc.Breach]));
-
-    private int TerminalNamed(string name) =>
-        _panel.Glass.Terminals.ToList().FindIndex(terminal => Names.Same(terminal.Name, name)) is >= 0 and var index ? index : throw new NematicException(
-            "unknown-terminal", $"The glass has no terminal {name}. It has {Names.Abridge([.. _panel.Glass.Terminals.Select(terminal => terminal.Name)])}.");
 }

@@ -2,7 +2,9 @@ using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
-/// <summary>The wires of the bench: from the host's side through the circuit and any faults to the meter, with a probe on each.</summary>
+/// <summary>
+/// The wires of the bench: from the host's side through the circuit and any faults to the meter, with a probe on each.
+/// </summary>
 internal sealed class Board : ISignalSink
 {
     private readonly Drive _drive;
@@ -122,7 +124,11 @@ internal sealed class Board : ISignalSink
         {
             var terminal = board._routes[channel];
             _outputs[channel] = level;
-            glass.Change(time, terminal, board._stuck.Count > 0 && board._stuck.TryGetValue(terminal, out var stuck) ? stuck : level);
+            glass.Change(
+                time,
+                terminal,
+                board._stuck.Count > 0 && board._stuck.TryGetValue(terminal, out var stuck) ? stuck : level
+            );
         }
 
         public void Repeat(double time)

@@ -13,7 +13,11 @@ internal sealed class LiveBench : IDisposable
     private readonly Dictionary<char, VirtualSwitch> _switches;
     private readonly Dictionary<char, TimeSpan> _releaseAt = [];
 
-    public LiveBench(Panel panel, Func<Display, GpioController, CancellationToken, Task> application, IEnumerable<(char Key, int Pin, int? OtherPin)> switches)
+    public LiveBench(
+        Panel panel,
+        Func<Display, GpioController, CancellationToken, Task> application,
+        IEnumerable<(char Key, int Pin, int? OtherPin)> switches
+    )
     {
         Bench = new Bench(panel);
         _switches = switches.ToDictionary(control => control.Key, control => Bench.AddSwitch(control.Pin, control.OtherPin));

@@ -9,29 +9,32 @@ namespace Nematic.Simulation;
 /// <param name="Decimals">If set, the first text is a number, to be shown with this many decimals.</param>
 internal sealed record Scene(IReadOnlyList<(string Field, string Text)> Texts, IReadOnlyList<string> Icons, int? Decimals = null)
 {
-    public void ShowOn(Display display) => display.Batch(() =>
-    {
-        foreach (var (index, (field, text)) in Texts.Index())
+    public void ShowOn(Display display) =>
+        display.Batch(() =>
         {
-            if (index == 0 && Decimals is not null)
+            foreach (var (index, (field, text)) in Texts.Index())
             {
-                display.Field(field).Show(NumberIn(text), Decimals);
+                if (index == 0 && Decimals is not null)
+                {
+                    display.Field(field).Show(NumberIn(text), Decimals);
+                }
+                else
+                {
+                    display.Field(field).Show(text);
+                }
             }
-            else
-            {
-                display.Field(field).Show(text);
-            }
-        }
 
-        foreach (var label in Icons)
-        {
-            display.Icon(label).On();
-        }
-    });
+            foreach (var label in Icons)
+            {
+                display.Icon(label).On();
+            }
+        });
 
     /// <summary>What cannot be shown of the texts.</summary>
     public IEnumerable<Finding> Findings(Panel panel) =>
-        Texts.Skip(Decimals is null ? 0 : 1).SelectMany(text => TextLayout.Of(panel.LineNamed(text.Field), text.Text, Alignment.Left).Problems.Findings());
+        Texts
+            .Skip(Decimals is null ? 0 : 1)
+            .SelectMany(text => TextLayout.Of(panel.LineNamed(text.Field), text.Text, Alignment.Left).Problems.Findings());
 
     /// <summary>Shows it on a fresh bench, for long enough that a VCD holds several whole cycles.</summary>
     public Reading Simulate(Panel panel, IReadOnlyList<string> faults, TextWriter? vcd = null)
@@ -47,9 +50,13 @@ internal sealed record Scene(IReadOnlyList<(string Field, string Text)> Texts, I
         return bench.Read();
     }
 
-    private static double NumberIn(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        ? number
-        : throw new NematicException("usage", $"\"{text}\" is no number. Write it with a point, as in -12.5, or leave out --decimals.");
+    private static double NumberIn(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new NematicException(
+                "usage",
+                $"\"{text}\" is no number. Write it with a point, as in -12.5, or leave out --decimals."
+            );
 
     private static void Inject(string fault, Bench bench, Drive drive)
     {
@@ -67,7 +74,11 @@ internal sealed record Scene(IReadOnlyList<(string Field, string Text)> Texts, I
                 bench.Clock.Lateness = () => TimeSpan.FromSeconds(step++ % steps == 1 ? host.PhaseSeconds / 2 : 0);
                 break;
             default:
-                throw new NematicException("usage", $"\"{fault}\" is no fault of this drive. Use stuck=TERMINAL, swap=TERMINAL,TERMINAL or, on gpio and 74hc595, long-phase.");
+                throw new NematicException(
+                    "usage",
+                    $"\"{fault}\" is no fault of this drive. "
+                        + "Use stuck=TERMINAL, swap=TERMINAL,TERMINAL or, on gpio and 74hc595, long-phase."
+                );
         }
     }
 }

@@ -3,35 +3,74 @@ namespace Nematic.Simulation;
 /// <summary>A signal as steps: each point is a time in seconds from the start, and the level that holds from then.</summary>
 internal sealed record Trace(string Name, double Seconds, IReadOnlyList<double[]> Points);
 
-/// <summary>What an oscilloscope would show of one segment over a cycle, in volts, and what went over the bus to light it.</summary>
-internal sealed record SegmentTrace(Trace Common, Trace Pin, Trace Across, double RmsVolts, double DcMillivolts, IReadOnlyList<BusFrame> Frames, IReadOnlyList<Trace> LastFrame)
+/// <summary>
+/// What an oscilloscope would show of one segment over a cycle, in volts, and what went over the bus to light it.
+/// </summary>
+internal sealed record SegmentTrace(
+    Trace Common,
+    Trace Pin,
+    Trace Across,
+    double RmsVolts,
+    double DcMillivolts,
+    IReadOnlyList<BusFrame> Frames,
+    IReadOnlyList<Trace> LastFrame
+)
 {
     private const int MostFrames = 8;
 
     public static SegmentTrace Of(Panel panel, Action<Display> show, Segment segment)
     {
-        var (drive, recorder, frames) = (panel.Drive, new Recorder(), new List<BusFrame>());
+        var drive = panel.Drive;
+        var recorder = new Recorder();
+        var frames = new List<BusFrame>();
         using var bench = new Bench(panel, new BenchOptions { Probe = recorder, OnFrame = frames.Add });
         show(bench.Display);
         var reading = bench.ReadSettled();
 
         var period = 1 / drive.FrameHz;
         var from = (Math.Floor(bench.Clock.Seconds / period) - 1) * period;
-        var (common, pin) = (drive.Bus.Count + segment.Common, drive.Bus.Count + drive.Glass.Commons.Count + segment.Pin);
+        var common = drive.Bus.Count + segment.Common;
+        var pin = drive.Bus.Count + drive.Glass.Commons.Count + segment.Pin;
         var across = recorder.Steps([common, pin], from, period, levels => (levels[1] - levels[0]) * drive.Volts);
         var dc = across.Zip(across.Skip(1).Append([period]), (step, next) => step[1] * (next[0] - step[0])).Sum() / period;
         return new SegmentTrace(
-            new Trace(drive.Glass.Commons[segment.Common].Name, period, recorder.Steps([common], from, period, levels => levels[0] * drive.Volts)),
-            new Trace(drive.Glass.Pins[segment.Pin].Name, period, recorder.Steps([pin], from, period, levels => levels[0] * drive.Volts)),
+            new Trace(
+                drive.Glass.Commons[segment.Common].Name,
+                period,
+                recorder.Steps([common], from, period, levels => levels[0] * drive.Volts)
+            ),
+            new Trace(
+                drive.Glass.Pins[segment.Pin].Name,
+                period,
+                recorder.Steps([pin], from, period, levels => levels[0] * drive.Volts)
+            ),
             new Trace(segment.Label, period, across),
             reading.RmsVolts(segment.Label),
             dc * 1000,
             [.. frames.TakeLast(MostFrames)],
-            [.. frames.TakeLast(1).SelectMany(frame => drive.Bus.Take(3).Select((bus, channel) =>
-            {
-                var (seconds, margin) = (frame.End - frame.Start, (frame.End - frame.Start) / 20);
-                return new Trace(bus.Name, seconds + (2 * margin), recorder.Steps([channel], frame.Start - margin, seconds + (2 * margin), levels => levels[0]));
-            }))]);
+            [
+                .. frames
+                    .TakeLast(1)
+                    .SelectMany(frame =>
+                        drive
+                            .Bus.Take(3)
+                            .Select(
+                                (bus, channel) =>
+                                {
+                                    var seconds = frame.End - frame.Start;
+                                    var margin = (frame.End - frame.Start) / 20;
+                                    return new Trace(
+                                        bus.Name,
+                                        seconds + (2 * margin),
+                                        recorder.Steps([channel], frame.Start - margin, seconds + (2 * margin), levels =>
+                                            levels[0]
+                                        )
+                                    );
+                                }
+                            )
+                    ),
+            ]
+        );
     }
 
     private sealed class Recorder : ISignalSink
@@ -43,8 +82,15 @@ internal sealed record SegmentTrace(Trace Common, Trace Pin, Trace Across, doubl
         public List<double[]> Steps(int[] channels, double from, double seconds, Func<double[], double> valueOf)
         {
             var levels = new double[channels.Length];
-            List<double[]> points = [[0, 0]];
-            foreach (var (time, channel, level) in _changes.Where(change => channels.Contains(change.Channel) && change.Time < from + seconds))
+            List<double[]> points =
+            [
+                [0, 0],
+            ];
+            foreach (
+                var (time, channel, level) in _changes.Where(change =>
+                    channels.Contains(change.Channel) && change.Time < from + seconds
+                )
+            )
             {
                 levels[Array.IndexOf(channels, channel)] = level;
                 var at = Math.Max(0, time - from);

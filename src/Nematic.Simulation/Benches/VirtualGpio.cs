@@ -2,25 +2,6 @@ using System.Device.Gpio;
 
 namespace Nematic.Simulation;
 
-/// <summary>A switch between two pins of the bench, or between one and ground.</summary>
-public sealed class VirtualSwitch
-{
-    private readonly VirtualGpio _gpio;
-
-    internal VirtualSwitch(VirtualGpio gpio, int pin, int? other) => (_gpio, Pin, Other) = (gpio, pin, other);
-
-    /// <summary>Whether it is held down.</summary>
-    public bool IsPressed
-    {
-        get;
-        set => _gpio.Announce(() => field = value);
-    }
-
-    internal int Pin { get; }
-
-    internal int? Other { get; }
-}
-
 /// <summary>The pins of the bench. It refuses what real pins would take badly, and any pin that nothing is wired to.</summary>
 internal sealed class VirtualGpio : GpioDriver
 {
@@ -69,18 +50,25 @@ internal sealed class VirtualGpio : GpioDriver
     /// <summary>Makes a change, and tells those who listen to a pin that it moved.</summary>
     public void Announce(Action change)
     {
-        var before = Enumerable.Range(0, _pins.Length).Where(number => _pins[number] is { Listeners.Count: > 0 }).Select(number => (number, Read(number))).ToList();
+        var before = Enumerable
+            .Range(0, _pins.Length)
+            .Where(number => _pins[number] is { Listeners.Count: > 0 })
+            .Select(number => (number, Read(number)))
+            .ToList();
         change();
         foreach (var (number, level) in before.Where(pin => Read(pin.number) != pin.Item2))
         {
             var edge = level == PinValue.High ? PinEventTypes.Falling : PinEventTypes.Rising;
-            _pins[number]!.Listeners.FindAll(listener => listener.Events.HasFlag(edge)).ForEach(listener => listener.Handler(this, new(edge, number)));
+            _pins[number]!
+                .Listeners.FindAll(listener => listener.Events.HasFlag(edge))
+                .ForEach(listener => listener.Handler(this, new(edge, number)));
         }
     }
 
     protected override void OpenPin(int pinNumber)
     {
-        var pin = _pins.ElementAtOrDefault(pinNumber) ?? throw Misuse(pinNumber, "is not wired to anything. Name it in the panel, or add a switch to the bench.");
+        var pin = _pins.ElementAtOrDefault(pinNumber)
+            ?? throw Misuse(pinNumber, "is not wired to anything. Name it in the panel, or add a switch to the bench.");
         pin.IsOpen = pin.IsOpen ? throw Misuse(pinNumber, "is open already.") : true;
     }
 
@@ -96,7 +84,11 @@ internal sealed class VirtualGpio : GpioDriver
     protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue)
     {
         var pin = Opened(pinNumber);
-        if (pin.Input is { } input && mode is PinMode.InputPullUp or PinMode.InputPullDown && _board.Circuit.Inputs[input].Terminal is not null)
+        if (
+            pin.Input is { } input
+            && mode is PinMode.InputPullUp or PinMode.InputPullDown
+            && _board.Circuit.Inputs[input].Terminal is not null
+        )
         {
             throw Misuse(pinNumber, "is on the glass, where a pull resistor leaves DC. Use PinMode.Input.");
         }
@@ -107,7 +99,13 @@ internal sealed class VirtualGpio : GpioDriver
     protected override void Write(int pinNumber, PinValue value)
     {
         var pin = Opened(pinNumber);
-        Set(pin, pin.Mode == PinMode.Output ? pin.Mode : throw Misuse(pinNumber, "is written while it is an input. Make it an output first."), value == PinValue.High);
+        Set(
+            pin,
+            pin.Mode == PinMode.Output
+                ? pin.Mode
+                : throw Misuse(pinNumber, "is written while it is an input. Make it an output first."),
+            value == PinValue.High
+        );
     }
 
     protected override PinValue Read(int pinNumber)
@@ -121,28 +119,42 @@ internal sealed class VirtualGpio : GpioDriver
         foreach (var closed in _switches)
         {
             var far = closed.Other is { } other ? _pins[other == pinNumber ? closed.Pin : other] : null;
-            if (closed.IsPressed && (closed.Pin == pinNumber || closed.Other == pinNumber) && far is null or { Mode: PinMode.Output })
+            if (
+                closed.IsPressed
+                && (closed.Pin == pinNumber || closed.Other == pinNumber)
+                && far is null or { Mode: PinMode.Output }
+            )
             {
                 return far?.IsHigh ?? false;
             }
         }
 
-        return pin.Mode == PinMode.Input ? throw Misuse(pinNumber, "is read while it floats. Open it with a pull-up.") : pin.Mode == PinMode.InputPullUp;
+        return pin.Mode == PinMode.Input
+            ? throw Misuse(pinNumber, "is read while it floats. Open it with a pull-up.")
+            : pin.Mode == PinMode.InputPullUp;
     }
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
-        Opened(pinNumber).Listeners.Add((eventTypes, callback));
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => Opened(pinNumber).Listeners.Add((eventTypes, callback));
 
     protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
         Opened(pinNumber).Listeners.RemoveAll(listener => listener.Handler == callback);
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
-        throw Misuse(pinNumber, "is waited for, which would block virtual time. Poll it, or register a callback.");
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw Misuse(pinNumber, "is waited for, which would block virtual time. Poll it, or register a callback.");
 
     private static NematicException Misuse(int pin, string what) => new("pin-misuse", Invariant($"Pin {pin} {what}"));
 
     private Pin Opened(int number) =>
-        number >= 0 && number < _pins.Length && _pins[number] is { IsOpen: true } pin ? pin : throw Misuse(number, "is used while it is not open.");
+        number >= 0 && number < _pins.Length && _pins[number] is { IsOpen: true } pin
+            ? pin
+            : throw Misuse(number, "is used while it is not open.");
 
     private void Set(Pin pin, PinMode mode, bool high)
     {

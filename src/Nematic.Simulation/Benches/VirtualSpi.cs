@@ -7,15 +7,20 @@ namespace Nematic.Simulation;
 internal sealed class VirtualSpi : SpiDevice
 {
     private readonly Board _board;
-    private readonly int _select, _clock, _data;
+    private readonly int _select,
+        _clock,
+        _data;
 
     public VirtualSpi(Board board, SpiConnectionSettings settings)
     {
         (_board, ConnectionSettings) = (board, settings);
-        string[] names = board.Circuit.Drive is ShiftRegisterDrive
-            ? [ShiftRegisterDrive.Latch, ShiftRegisterDrive.Clock, ShiftRegisterDrive.Data]
-            : [Ht162xDrive.Select, Ht162xDrive.Clock, Ht162xDrive.Data];
-        (_select, _clock, _data) = (board.Circuit.InputNamed(names[0]), board.Circuit.InputNamed(names[1]), board.Circuit.InputNamed(names[2]));
+        string[] names =
+            board.Circuit.Drive is ShiftRegisterDrive
+                ? [ShiftRegisterDrive.Latch, ShiftRegisterDrive.Clock, ShiftRegisterDrive.Data]
+                : [Ht162xDrive.Select, Ht162xDrive.Clock, Ht162xDrive.Data];
+        _select = board.Circuit.InputNamed(names[0]);
+        _clock = board.Circuit.InputNamed(names[1]);
+        _data = board.Circuit.InputNamed(names[2]);
         board.Set(_select, Level.High);
         board.Set(_clock, Level.Of(IdlesHigh));
     }

@@ -1,6 +1,8 @@
 namespace Nematic.Simulation;
 
-/// <summary>Time that passes only when it is told to, in nanoseconds. Timers and awaits run on the thread that tells it.</summary>
+/// <summary>
+/// Time that passes only when it is told to, in nanoseconds. Timers and awaits run on the thread that tells it.
+/// </summary>
 internal sealed class VirtualTime : TimeProvider, IBusyWait
 {
     private static readonly DateTimeOffset Epoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);

@@ -2,10 +2,15 @@ using System.Text;
 
 namespace Nematic.Simulation;
 
-/// <summary>A channel of a capture. Logic is 0, 1 or floating; analog is volts; a vector is the number that its bits make.</summary>
+/// <summary>
+/// A channel of a capture. Logic is 0, 1 or floating; analog is volts; a vector is the number that its bits make.
+/// </summary>
 internal sealed record Channel(string Name, bool IsAnalog = false, int Bits = 1)
 {
-    public string Kind => IsAnalog ? "analog" : Bits > 1 ? Invariant($"{Bits} bits") : "logic";
+    public string Kind =>
+        IsAnalog ? "analog"
+        : Bits > 1 ? Invariant($"{Bits} bits")
+        : "logic";
 }
 
 /// <summary>Takes the changes of a capture, and hears of time that passes without any.</summary>
@@ -70,9 +75,15 @@ internal abstract class Capture(string name, Stream stream) : IDisposable
                 text = new TextScanner(name, Encoding.CreateTranscodingStream(stream = text.Rewound(), encoding, Encoding.UTF8));
             }
 
-            return text.Ahead.TrimStart(" \t\r\n"u8).StartsWith("$"u8) || text.Ahead.IndexOf("$enddefinitions"u8) >= 0 ? new VcdCapture(text, stream)
-                : text.Ahead.IsEmpty || text.Ahead.Contains((byte)0) ? throw new NematicException(
-                    "not-a-capture", $"This file is {(text.Ahead.IsEmpty ? "empty" : "in no format that can be read")}. Export the capture as VCD, sigrok .sr or CSV.", new Place(name))
+            return text.Ahead.TrimStart(" \t\r\n"u8).StartsWith("$"u8) || text.Ahead.IndexOf("$enddefinitions"u8) >= 0
+                    ? new VcdCapture(text, stream)
+                : text.Ahead.IsEmpty || text.Ahead.Contains((byte)0)
+                    ? throw new NematicException(
+                        "not-a-capture",
+                        $"This file is {(text.Ahead.IsEmpty ? "empty" : "in no format that can be read")}. "
+                            + "Export the capture as VCD, sigrok .sr or CSV.",
+                        new Place(name)
+                    )
                 : new CsvCapture(text, stream, rate);
         }
         catch
@@ -94,11 +105,22 @@ internal abstract class Capture(string name, Stream stream) : IDisposable
     }
 
     protected void NoteTruncated(Place place) =>
-        Findings.Add(Finding.Warning("truncated", "The capture is cut off here; what came before was read. Export it again for the rest.", place));
+        Findings.Add(
+            Finding.Warning(
+                "truncated",
+                "The capture is cut off here; what came before was read. Export it again for the rest.",
+                place
+            )
+        );
 
-    protected static NematicException NoRate(string name) =>
+    public static NematicException NoRate(string name) =>
         new("no-sample-rate", "The capture does not say its sample rate. Pass it, as in --rate 200000.", new Place(name));
 
-    protected NematicException Backwards(double time, Place place) => new(
-        "time-backwards", Invariant($"Time runs backwards here, from {End:0.#########} s to {time:0.#########} s. If several captures were joined, decode each by itself."), place);
+    protected NematicException Backwards(double time, Place place) =>
+        new(
+            "time-backwards",
+            Invariant($"Time runs backwards here, from {End:0.#########} s to {time:0.#########} s. ")
+                + "If several captures were joined, decode each by itself.",
+            place
+        );
 }

@@ -7,7 +7,8 @@ internal sealed class CaptureSurvey : ICaptureSink
 
     public CaptureSurvey(Capture capture)
     {
-        (_levels, Changes) = (new double?[capture.Channels.Count], new long[capture.Channels.Count]);
+        _levels = new double?[capture.Channels.Count];
+        Changes = new long[capture.Channels.Count];
         capture.Play(Enumerable.Range(0, capture.Channels.Count).ToHashSet(), this);
     }
 
@@ -20,7 +21,5 @@ internal sealed class CaptureSurvey : ICaptureSink
         _levels[channel] = level;
     }
 
-    public void Reach(double time)
-    {
-    }
+    public void Reach(double time) { }
 }

@@ -1,71 +1,36 @@
 using System.Globalization;
 using System.Text;
-using Nematic.Tables;
 
 namespace Nematic.Simulation;
 
-/// <summary>The CSV of Saleae Logic, sigrok and oscilloscopes: headings, then rows of a time and a value for each channel.</summary>
+/// <summary>
+/// The CSV of Saleae Logic, sigrok and oscilloscopes: headings, then rows of a time and a value for each channel.
+/// </summary>
 internal sealed class CsvCapture : Capture
 {
-    private const int MostHeadingLines = 100;
     private const double NoData = double.NegativeInfinity;
 
     private readonly TextScanner _text;
-    private readonly byte[] _firstRow;
-    private readonly byte _separator;
-    private readonly int _timeColumn = -1;
-    private readonly List<int> _columns = [];
-    private readonly double _timeOffset, _timeScale = 1;
-    private readonly double[] _scales;
+    private readonly CsvHeadings _headings;
     private (long Ticks, double Fraction)? _firstDate;
 
     public CsvCapture(TextScanner text, Stream stream, double? rate)
         : base(text.Name, stream)
     {
-        _text = text;
-        List<string> above = [];
-        var line = text.TakeLine();
-        for (; !line.IsEmpty && above.Count < MostHeadingLines && !IsData(Encoding.UTF8.GetString(line)); line = text.TakeLine())
-        {
-            above.Add(Encoding.UTF8.GetString(line));
-        }
-
-        var first = Encoding.UTF8.GetString(_firstRow = line.ToArray());
-        _separator = (byte)SeparatorOf(first);
-        var headings = above.Where(row => row[0] is not (';' or '#')).Select(CellsOf).Where(cells => cells.Count > 1).ToList();
-        if (!IsData(first) || headings.Count == 0)
-        {
-            throw new NematicException("not-a-capture", "Found no headings with rows of numbers under them. Export the capture as VCD, sigrok .sr or CSV, with a time column.", new Place(Name, 1));
-        }
-
-        // Oscilloscopes put a row of units under the names, and Rigol its start and increment too.
-        var hasUnits = headings is [.., _, [_, var unit, ..]] && unit.ToUpperInvariant().Trim('(', ')') is "V" or "MV" or "VOLT" or "VOLTS" or "VALUE";
-        var (names, units) = hasUnits ? (headings[^2], headings[^1]) : (headings[^1], []);
-        _timeColumn = names.FindIndex(name => name.StartsWith("time", StringComparison.OrdinalIgnoreCase)) is >= 0 and var timed ? timed
-            : hasUnits || names[0].ToUpperInvariant().Split(' ', '(', '[', '_')[0] is "" or "X" or "T" or "X-AXIS" or "SECOND" or "SECONDS" or "S" ? 0 : -1;
-        if (names.IndexOf("Increment") is > 0 and var increment)
-        {
-            (_timeOffset, _timeScale) = (HeadingNumber(units, increment - 1), HeadingNumber(units, increment));
-        }
-        else
-        {
-            rate ??= above.Select(row => row.Split("Samplerate:") is [_, var stated] ? SampleRate.Parse(stated) : null).FirstOrDefault(stated => stated is not null);
-            _timeScale = _timeColumn < 0 ? 1 / rate ?? throw NoRate(Name) : ScaleOf($"{names[_timeColumn]} {units.ElementAtOrDefault(_timeColumn)}", "S");
-        }
-
-        AddChannels(names, hasUnits, first);
-        _scales = [.. _columns.Select(column => ScaleOf($"{names[column]} ({units.ElementAtOrDefault(column)})", "V"))];
+        (_text, _headings) = (text, new CsvHeadings(text, rate));
+        Channels.AddRange(_headings.Channels);
     }
 
     public override string Format => "CSV";
 
     public override void Play(IReadOnlySet<int> wanted, ICaptureSink sink)
     {
-        var (row, levels) = (new double[Channels.Count], new double[Channels.Count]);
+        var row = new double[Channels.Count];
+        var levels = new double[Channels.Count];
         Array.Fill(levels, NoData);
         var isWanted = Enumerable.Range(0, Channels.Count).Select(wanted.Contains).ToArray();
         var count = 0L;
-        for (ReadOnlySpan<byte> line = _firstRow; !line.IsEmpty; line = _text.TakeLine())
+        for (ReadOnlySpan<byte> line = _headings.FirstRow; !line.IsEmpty; line = _text.TakeLine())
         {
             if (line[0] is (byte)';' or (byte)'#')
             {
@@ -81,7 +46,9 @@ internal sealed class CsvCapture : Capture
 
             if (problem is not null || time < End)
             {
-                throw problem is null ? Backwards(time, _text.Place) : new NematicException("bad-capture", $"{problem}. Mend this row, or export the capture again.", _text.Place);
+                throw problem is null
+                    ? Backwards(time, _text.Place)
+                    : new NematicException("bad-capture", $"{problem}. Mend this row, or export the capture again.", _text.Place);
             }
 
             Resolution = time > End && (Resolution == 0 || time - End < Resolution) ? time - End : Resolution;
@@ -96,60 +63,30 @@ internal sealed class CsvCapture : Capture
         }
     }
 
-    private static char SeparatorOf(string row) => row.Contains('\t') ? '\t' : row.Contains(';') ? ';' : ',';
-
-    private static bool IsData(string row) =>
-        row.Split(SeparatorOf(row)).Select(cell => cell.Trim(' ', '"').Replace(',', '.')).ToArray() is [[>= '0' and <= '9' or '-' or '+' or '.', ..], _, ..] cells
-        && cells.Skip(1).All(cell => cell is "" or "X" or "x" or "z" or "Z" || double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _));
-
-    /// <summary>The factor of a unit in a heading, as in <c>Time (ms)</c> or <c>CH1 [mV]</c>.</summary>
-    private static double ScaleOf(string heading, string unit) =>
-        heading.ToUpperInvariant().Split(' ', '(', ')', '[', ']', '_').Skip(1)
-            .Select(word => word == $"M{unit}" ? 1e-3 : word == $"U{unit}" || word == $"Μ{unit}" || word == $"µ{unit}" ? 1e-6 : word == $"N{unit}" ? 1e-9 : 1).DefaultIfEmpty(1).Min();
-
-    private List<string> CellsOf(string row) => [.. DelimitedText.Split([row], (char)_separator).First().Cells.Select(cell => cell.Trim())];
-
-    private double HeadingNumber(List<string> cells, int column) =>
-        double.TryParse(cells.ElementAtOrDefault(column), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number
-            : throw new NematicException("bad-capture", "Start and Increment have no numbers under them. Export the capture again.", new Place(Name, 2));
-
-    /// <summary>A column is logic if all that has arrived of it is single digits or letters.</summary>
-    private void AddChannels(List<string> names, bool allAnalog, string first)
-    {
-        var sample = Encoding.UTF8.GetString(_text.Ahead[..(_text.Ahead.LastIndexOfAny("\r\n"u8) + 1)]).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-            .Where(row => row[0] is not (';' or '#')).Take(2000).Prepend(first).Select(row => row.Split((char)_separator)).ToList();
-        for (var column = _timeColumn + 1; column < names.Count && names[column] is not ("" or "Start"); column++)
-        {
-            _columns.Add(column);
-            Channels.Add(new Channel(names[column], allAnalog || sample.Any(cells => column < cells.Length && cells[column].Trim(' ', '"') is not ("" or "0" or "1" or "X" or "x" or "Z" or "z"))));
-        }
-    }
-
     /// <returns>What is wrong with the row, if anything is.</returns>
     private string? Parse(ReadOnlySpan<byte> line, long index, double[] row, out double time)
     {
-        time = index * _timeScale;
+        time = index * _headings.TimeScale;
         var (column, channel) = (0, 0);
-        foreach (var range in line.Split(_separator))
+        foreach (var range in line.Split(_headings.Separator))
         {
             var cell = line[range].Trim(" \""u8);
-            if (column == _timeColumn)
+            if (column == _headings.TimeColumn)
             {
-                time = _timeOffset + (_timeScale * (NumberOf(cell) ?? SecondsOfDate(cell)));
+                time = _headings.TimeOffset + (_headings.TimeScale * (NumberOf(cell) ?? SecondsOfDate(cell)));
                 if (!(Math.Abs(time) < 1e12))
                 {
                     return $"\"{TextScanner.Excerpt(cell)}\" is no time";
                 }
             }
-            else if (channel < row.Length && column == _columns[channel])
+            else if (channel < row.Length && column > _headings.TimeColumn)
             {
                 double? level = cell switch
                 {
                     [] or [(byte)'X' or (byte)'x'] => NoData,
                     [(byte)'Z' or (byte)'z'] => Level.Floating,
-                    [(byte)'0' or (byte)'1'] => (cell[0] - '0') * _scales[channel],
-                    _ => Channels[channel].IsAnalog ? NumberOf(cell) * _scales[channel] : null,
+                    [(byte)'0' or (byte)'1'] => (cell[0] - '0') * _headings.Scales[channel],
+                    _ => Channels[channel].IsAnalog ? NumberOf(cell) * _headings.Scales[channel] : null,
                 };
                 if (level is null || (cell.IsEmpty && _text.EndsAbruptly))
                 {
@@ -170,7 +107,9 @@ internal sealed class CsvCapture : Capture
     {
         Span<byte> plain = stackalloc byte[Math.Min(cell.Length, 64)];
         cell[..plain.Length].Replace(plain, (byte)',', (byte)'.');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e12 ? number : null;
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e12
+            ? number
+            : null;
     }
 
     /// <summary>Counts from the first row. The fraction is read apart, since a date holds only seven digits of it.</summary>
@@ -179,13 +118,22 @@ internal sealed class CsvCapture : Capture
         var text = Encoding.UTF8.GetString(cell);
         var point = text.IndexOf('.');
         var digits = point < 0 ? "" : string.Concat(text.Skip(point + 1).TakeWhile(char.IsAsciiDigit));
-        if (text is not [_, _, _, _, '-', ..] || !DateTimeOffset.TryParse(point < 0 ? text : text.Remove(point, digits.Length + 1), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date))
+        if (
+            text is not [_, _, _, _, '-', ..]
+            || !DateTimeOffset.TryParse(
+                point < 0 ? text : text.Remove(point, digits.Length + 1),
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var date
+            )
+        )
         {
             return double.NaN;
         }
 
         var fraction = double.Parse($"0.{digits}", CultureInfo.InvariantCulture);
         _firstDate ??= (date.UtcTicks, fraction);
-        return ((double)(date.UtcTicks - _firstDate.Value.Ticks) / TimeSpan.TicksPerSecond) + (fraction - _firstDate.Value.Fraction);
+        return ((double)(date.UtcTicks - _firstDate.Value.Ticks) / TimeSpan.TicksPerSecond)
+            + (fraction - _firstDate.Value.Fraction);
     }
 }

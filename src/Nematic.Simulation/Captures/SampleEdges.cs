@@ -13,7 +13,8 @@ internal sealed class SampleEdges
 {
     private const int Stride = 32;
 
-    private readonly int _unitSize, _blockBytes;
+    private readonly int _unitSize,
+        _blockBytes;
     private readonly ulong _mask;
     private readonly Vector256<byte> _byteMask;
     private readonly int[] _channelOfBit = new int[64];
@@ -24,19 +25,27 @@ internal sealed class SampleEdges
 
     public SampleEdges(int unitSize, int samples, (int Channel, int Bit)[] wanted)
     {
-        (_unitSize, _blockBytes, _bytes) = (unitSize, unitSize * samples, new byte[(unitSize * (samples + 1)) + Stride]);
+        _unitSize = unitSize;
+        _blockBytes = unitSize * samples;
+        _bytes = new byte[(unitSize * (samples + 1)) + Stride];
         foreach (var (channel, bit) in wanted)
         {
             (_mask, _channelOfBit[bit]) = (_mask | (1UL << bit), channel);
         }
 
         // Where samples do not tile a vector, every byte is looked at.
-        _byteMask = Vector256.Create([.. Enumerable.Range(0, Stride).Select(i => Stride % unitSize == 0 ? (byte)(_mask >> (i % unitSize * 8)) : byte.MaxValue)]);
+        _byteMask = Vector256.Create([
+            .. Enumerable
+                .Range(0, Stride)
+                .Select(i => Stride % unitSize == 0 ? (byte)(_mask >> (i % unitSize * 8)) : byte.MaxValue),
+        ]);
     }
 
     public Span<byte> Block => _bytes.AsSpan(_unitSize, _blockBytes);
 
-    /// <summary>Sends the changes in some samples of the block, whose first is number <paramref name="origin"/> of the capture.</summary>
+    /// <summary>
+    /// Sends the changes in some samples of the block, whose first is number <paramref name="origin"/> of the capture.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Send(int from, int to, long origin, double rate, ISignalSink sink)
     {
@@ -50,7 +59,11 @@ internal sealed class SampleEdges
         for (var at = from * _unitSize; at < end; at += Stride)
         {
             var changed = (Vector256.Create(_bytes, at) ^ Vector256.Create(_bytes, at + _unitSize)) & _byteMask;
-            for (var bytes = ~Vector256.Equals(changed, Vector256<byte>.Zero).ExtractMostSignificantBits(); bytes != 0; bytes &= bytes - 1)
+            for (
+                var bytes = ~Vector256.Equals(changed, Vector256<byte>.Zero).ExtractMostSignificantBits();
+                bytes != 0;
+                bytes &= bytes - 1
+            )
             {
                 if (at + BitOperations.TrailingZeroCount(bytes) is var differing && differing < end)
                 {

@@ -9,7 +9,13 @@ internal static class SampleRate
     {
         var number = text.Trim().ToUpperInvariant().Replace("HZ", "").Trim();
         var thousands = number.Length > 0 ? "KMG".IndexOf(number[^1]) + 1 : 0;
-        return double.TryParse(thousands > 0 ? number[..^1] : number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value is >= 1e-3 and < 1e13
+        return
+            double.TryParse(
+                thousands > 0 ? number[..^1] : number,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var value
+            ) && value is >= 1e-3 and < 1e13
             ? value * Math.Pow(1000, thousands)
             : null;
     }

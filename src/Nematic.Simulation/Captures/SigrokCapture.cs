@@ -7,7 +7,8 @@ namespace Nematic.Simulation;
 /// <summary>A sigrok session: a ZIP archive of raw samples in numbered chunks, with their meaning in <c>metadata</c>.</summary>
 internal sealed class SigrokCapture : Capture
 {
-    private const int SamplesInABlock = 1 << 16, WidestSample = 8;
+    private const int SamplesInABlock = 1 << 16,
+        WidestSample = 8;
 
     private readonly ZipArchive _archive;
     private readonly double _rate;
@@ -24,11 +25,16 @@ internal sealed class SigrokCapture : Capture
         var keys = Guarded(ReadMetadata);
         _rate = rate ?? SampleRate.Parse(keys.GetValueOrDefault("samplerate", "")) ?? throw NoRate(name);
         Resolution = 1 / _rate;
-        _unitSize = int.TryParse(keys.GetValueOrDefault("unitsize", "1"), CultureInfo.InvariantCulture, out var size) && size is >= 1 and <= WidestSample
-            ? size
-            : throw Broken("its unitsize is not from 1 to 8");
+        _unitSize =
+            int.TryParse(keys.GetValueOrDefault("unitsize", "1"), CultureInfo.InvariantCulture, out var size)
+            && size is >= 1 and <= WidestSample
+                ? size
+                : throw Broken("its unitsize is not from 1 to 8");
         _logic = new Chunks(this, keys.GetValueOrDefault("capturefile", "logic-1"));
-        foreach (var (stem, number, channel) in keys.Select(key => (Names.Split(key.Key).Stem, Names.Split(key.Key).Number, key.Value)).OrderBy(key => key.Number))
+        foreach (
+            var (stem, number, channel) in keys.Select(key => (Names.Split(key.Key).Stem, Names.Split(key.Key).Number, key.Value))
+                .OrderBy(key => key.Number)
+        )
         {
             if (stem == "analog" || (stem == "probe" && number >= 1 && number <= _unitSize * 8))
             {
@@ -44,14 +50,23 @@ internal sealed class SigrokCapture : Capture
 
     public override void Play(IReadOnlySet<int> wanted, ICaptureSink sink)
     {
-        var edges = new SampleEdges(_unitSize, SamplesInABlock, [.. wanted.Where(channel => _sources[channel].Analog is null).Select(channel => (channel, _sources[channel].Bit))]);
-        var analog = wanted.Where(channel => _sources[channel].Analog is not null)
-            .Select(channel => (Channel: channel, Chunks: _sources[channel].Analog!, Block: new float[SamplesInABlock])).ToList();
+        var edges = new SampleEdges(
+            _unitSize,
+            SamplesInABlock,
+            [.. wanted.Where(channel => _sources[channel].Analog is null).Select(channel => (channel, _sources[channel].Bit))]
+        );
+        var analog = wanted
+            .Where(channel => _sources[channel].Analog is not null)
+            .Select(channel => (Channel: channel, Chunks: _sources[channel].Analog!, Block: new float[SamplesInABlock]))
+            .ToList();
         var hasLogic = _logic.Progress is not null;
         for (var first = 0L; ; first += SamplesInABlock)
         {
-            var count = analog.Select(source => source.Chunks.Read(MemoryMarshal.AsBytes(source.Block.AsSpan())) / sizeof(float))
-                .Concat(hasLogic ? [_logic.Read(edges.Block) / _unitSize] : []).DefaultIfEmpty().Min();
+            var count = analog
+                .Select(source => source.Chunks.Read(MemoryMarshal.AsBytes(source.Block.AsSpan())) / sizeof(float))
+                .Concat(hasLogic ? [_logic.Read(edges.Block) / _unitSize] : [])
+                .DefaultIfEmpty()
+                .Min();
             if (count == 0)
             {
                 return;
@@ -68,7 +83,11 @@ internal sealed class SigrokCapture : Capture
                 edges.Send(sample, sample + 1, first, _rate, sink);
                 foreach (var (channel, _, block) in analog)
                 {
-                    sink.Change((first + sample) / _rate, channel, float.IsFinite(block[sample]) ? block[sample] : Level.Floating);
+                    sink.Change(
+                        (first + sample) / _rate,
+                        channel,
+                        float.IsFinite(block[sample]) ? block[sample] : Level.Floating
+                    );
                 }
             }
 
@@ -83,10 +102,16 @@ internal sealed class SigrokCapture : Capture
 
     private Dictionary<string, string> ReadMetadata()
     {
-        using var reader = new StreamReader((_archive.GetEntry("metadata") ?? throw Broken("it has no metadata, so it is no sigrok session")).Open());
+        using var reader = new StreamReader(
+            (_archive.GetEntry("metadata") ?? throw Broken("it has no metadata, so it is no sigrok session")).Open()
+        );
         var text = new char[1 << 16];
-        return new string(text, 0, reader.ReadBlock(text)).Split('\n').Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))
-            .Where(pair => pair.Length == 2).DistinctBy(pair => pair[0]).ToDictionary(pair => pair[0], pair => pair[1]);
+        return new string(text, 0, reader.ReadBlock(text))
+            .Split('\n')
+            .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))
+            .Where(pair => pair.Length == 2)
+            .DistinctBy(pair => pair[0])
+            .ToDictionary(pair => pair[0], pair => pair[1]);
     }
 
     private T Guarded<T>(Func<T> read)
@@ -95,20 +120,29 @@ internal sealed class SigrokCapture : Capture
         {
             return read();
         }
-        catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception failure)
+            when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
             throw Broken(failure.Message.TrimEnd('.'));
         }
     }
 
     private NematicException Broken(string reason, string? entry = null) =>
-        new("broken-archive", $"The archive is broken{(entry is null ? "" : $" in {entry}")}: {reason}. Save the capture again.", new Place(Name));
+        new(
+            "broken-archive",
+            $"The archive is broken{(entry is null ? "" : $" in {entry}")}: {reason}. Save the capture again.",
+            new Place(Name)
+        );
 
     /// <summary>The entries <c>stem-1</c>, <c>stem-2</c>… or just <c>stem</c>, read as one, each against its checksum.</summary>
     private sealed class Chunks(SigrokCapture capture, string stem)
     {
-        private readonly List<ZipArchiveEntry> _entries = capture.Guarded(() => capture._archive.Entries
-            .Where(entry => entry.FullName == stem || Names.Split(entry.FullName).Stem == $"{stem}-").OrderBy(entry => entry.FullName, Names.Ascending).ToList());
+        private readonly List<ZipArchiveEntry> _entries = capture.Guarded(() =>
+            capture
+                ._archive.Entries.Where(entry => entry.FullName == stem || Names.Split(entry.FullName).Stem == $"{stem}-")
+                .OrderBy(entry => entry.FullName, Names.Ascending)
+                .ToList()
+        );
         private readonly System.IO.Hashing.Crc32 _checksum = new();
         private Stream? _open;
         private int _next;
@@ -135,11 +169,16 @@ internal sealed class SigrokCapture : Capture
                     if (count == 0)
                     {
                         _open.Dispose();
-                        (_open, _next) = (null, _checksum.GetCurrentHashAsUInt32() == entry.Crc32 ? _next + 1 : throw new InvalidDataException("its checksum is wrong"));
+                        _open = null;
+                        _next =
+                            _checksum.GetCurrentHashAsUInt32() == entry.Crc32
+                                ? _next + 1
+                                : throw new InvalidDataException("its checksum is wrong");
                         _checksum.Reset();
                     }
                 }
-                catch (Exception failure) when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+                catch (Exception failure)
+                    when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
                 {
                     throw capture.Broken(failure.Message.TrimEnd('.'), entry.FullName);
                 }

@@ -5,13 +5,16 @@ namespace Nematic.Simulation;
 /// <summary>Cuts a stream into words or lines as its bytes arrive, counting lines, in a buffer of fixed size.</summary>
 internal sealed class TextScanner
 {
-    private const int Longest = 1 << 18, EnoughToTell = 4;
+    private const int Longest = 1 << 18,
+        EnoughToTell = 4;
 
     private readonly Stream _stream;
     private readonly byte[] _buffer = new byte[Longest];
-    private int _start, _end;
+    private int _start,
+        _end;
     private long _line = 1;
-    private bool _afterReturn, _tookLine;
+    private bool _afterReturn,
+        _tookLine;
 
     public TextScanner(string name, Stream stream)
     {
@@ -32,7 +35,8 @@ internal sealed class TextScanner
     public ReadOnlySpan<byte> Ahead => _buffer.AsSpan(_start, _end - _start);
 
     /// <summary>Short and safe, for a message.</summary>
-    public static string Excerpt(ReadOnlySpan<byte> text) => PlainText.Of(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 40)]));
+    public static string Excerpt(ReadOnlySpan<byte> text) =>
+        PlainText.Of(Encoding.UTF8.GetString(text[..Math.Min(text.Length, 40)]));
 
     /// <summary>The whole stream from its start, able to seek. A pipe is first copied to a temporary file.</summary>
     public Stream Rewound()
@@ -40,7 +44,14 @@ internal sealed class TextScanner
         var whole = _stream;
         if (!whole.CanSeek)
         {
-            whole = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+            whole = new FileStream(
+                Path.GetTempFileName(),
+                FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                4096,
+                FileOptions.DeleteOnClose
+            );
             whole.Write(_buffer, 0, _end);
             _stream.CopyTo(whole);
         }
@@ -91,7 +102,9 @@ internal sealed class TextScanner
             }
 
             var line = length < 0 ? Ahead : Ahead[..length];
-            (EndsAbruptly, _start, _afterReturn) = (length < 0, _start + line.Length, _afterReturn && length == 0);
+            EndsAbruptly = length < 0;
+            _start = _start + line.Length;
+            _afterReturn = _afterReturn && length == 0;
             if (length >= 0)
             {
                 CountLine(_buffer[_start++]);
@@ -116,7 +129,11 @@ internal sealed class TextScanner
         (_start, _end) = (0, _end - _start);
         if (_end == _buffer.Length)
         {
-            throw new NematicException("endless-line", "This line does not end within 256 KiB, so the file is no capture. Export it as VCD, sigrok .sr or CSV.", new Place(Name, _line));
+            throw new NematicException(
+                "endless-line",
+                "This line does not end within 256 KiB, so the file is no capture. Export it as VCD, sigrok .sr or CSV.",
+                new Place(Name, _line)
+            );
         }
 
         var count = _stream.Read(_buffer, _end, _buffer.Length - _end);

@@ -15,7 +15,10 @@ internal sealed record Input(string Name, HostPin? Host, int? Terminal = null);
 internal abstract class Circuit : ISignalSink
 {
     private readonly int _busPins;
-    private uint _was, _now, _known, _fresh;
+    private uint _was,
+        _now,
+        _known,
+        _fresh;
     private double _changedAt;
 
     protected Circuit(Drive drive, ISignalSink terminals)
@@ -24,7 +27,9 @@ internal abstract class Circuit : ISignalSink
         Inputs =
         [
             .. drive.Bus.Select(pin => new Input(pin.Name, pin.Host)),
-            .. drive.Wiring.Outputs.Index().Where(output => output.Item.Host is not null)
+            .. drive
+                .Wiring.Outputs.Index()
+                .Where(output => output.Item.Host is not null)
                 .Select(output => new Input(drive.Glass.Terminals[output.Index].Name, output.Item.Host, output.Index)),
         ];
     }
@@ -47,15 +52,16 @@ internal abstract class Circuit : ISignalSink
     protected virtual bool HasPullUps => false;
 
     /// <summary>The list of models.</summary>
-    public static Circuit For(Drive drive, ISignalSink terminals) => drive switch
-    {
-        ShiftRegisterDrive chain => new ShiftRegisterModel(chain, terminals),
-        Ht162xDrive holtek => new Ht162xModel(holtek, terminals),
-        Pcf857xDrive nxp => new Pcf857xModel(nxp, terminals),
-        Mm58201Drive national => new Mm58201Model(national, terminals),
-        RegistersDrive registers => new RegistersModel(registers, terminals),
-        _ => new BareWires(drive, terminals),
-    };
+    public static Circuit For(Drive drive, ISignalSink terminals) =>
+        drive switch
+        {
+            ShiftRegisterDrive chain => new ShiftRegisterModel(chain, terminals),
+            Ht162xDrive holtek => new Ht162xModel(holtek, terminals),
+            Pcf857xDrive nxp => new Pcf857xModel(nxp, terminals),
+            Mm58201Drive national => new Mm58201Model(national, terminals),
+            RegistersDrive registers => new RegistersModel(registers, terminals),
+            _ => new BareWires(drive, terminals),
+        };
 
     public void Change(double time, int channel, double level)
     {
@@ -81,7 +87,9 @@ internal abstract class Circuit : ISignalSink
         }
     }
 
-    /// <summary>Acts on the changes of the latest instant. They count together, since a capture cannot tell their order.</summary>
+    /// <summary>
+    /// Acts on the changes of the latest instant. They count together, since a capture cannot tell their order.
+    /// </summary>
     public void Flush()
     {
         // The first level of a pin is no edge.
@@ -97,15 +105,11 @@ internal abstract class Circuit : ISignalSink
     public virtual bool PullsLow(int input) => false;
 
     /// <summary>Gives it the state of a chip that has just been powered: random where the datasheet promises nothing.</summary>
-    public virtual void PowerOn(Random random)
-    {
-    }
+    public virtual void PowerOn(Random random) { }
 
     public int InputNamed(string name) => Inputs.Index().First(input => input.Item.Name == name).Index;
 
-    protected virtual void OnEdges(Edges edges)
-    {
-    }
+    protected virtual void OnEdges(Edges edges) { }
 
     protected void EndFrame(double start, double end, Func<string> describe)
     {
@@ -114,16 +118,4 @@ internal abstract class Circuit : ISignalSink
     }
 
     private sealed class BareWires(Drive drive, ISignalSink terminals) : Circuit(drive, terminals);
-}
-
-/// <summary>The bus pins before and after one instant, a bit each.</summary>
-internal readonly record struct Edges(double Time, uint Was, uint Now)
-{
-    public bool IsHigh(int pin) => ((Now >> pin) & 1) != 0;
-
-    public bool Changed(int pin) => (((Was ^ Now) >> pin) & 1) != 0;
-
-    public bool Rose(int pin) => Changed(pin) && IsHigh(pin);
-
-    public bool Fell(int pin) => Changed(pin) && !IsHigh(pin);
 }

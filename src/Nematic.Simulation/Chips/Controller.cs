@@ -27,7 +27,9 @@ internal abstract class Controller(Drive drive, ISignalSink terminals, int outpu
     protected virtual int FirstRowShown => 0;
 
     /// <summary>Whether the traffic so far has written this segment's bit.</summary>
-    public bool Knows(Segment segment) => ((_written[Drive.Wiring.Pins[segment.Pin].Index] >> (FirstRowShown + Drive.Wiring.Commons[segment.Common].Index)) & 1) != 0;
+    public bool Knows(Segment segment) =>
+        ((_written[Drive.Wiring.Pins[segment.Pin].Index] >> (FirstRowShown + Drive.Wiring.Commons[segment.Common].Index)) & 1)
+        != 0;
 
     /// <summary>The bits that an output shows, one for each backplane.</summary>
     public virtual int Shown(int output) => _ram[output] >> FirstRowShown;
@@ -56,7 +58,8 @@ internal abstract class Controller(Drive drive, ISignalSink terminals, int outpu
     public Stretch MeasureCycle(Func<ISignalSink, ISignalSink>? wires = null)
     {
         var meter = new Meter(Drive.Glass);
-        var (sink, phases) = (wires?.Invoke(meter) ?? meter, 2 * (Levels?.Commons ?? 1));
+        var sink = wires?.Invoke(meter) ?? meter;
+        var phases = 2 * (Levels?.Commons ?? 1);
         var whole = new Stretch(Drive.Glass);
         for (var phase = 0; phase < phases; phase++)
         {
@@ -85,9 +88,13 @@ internal abstract class Controller(Drive drive, ISignalSink terminals, int outpu
         for (var terminal = 0; terminal < wiring.Outputs.Count; terminal++)
         {
             var index = wiring.Outputs[terminal].Index;
-            var level = levels is not { } drive ? Level.Low
-                : terminal < wiring.Commons.Count ? index == selected ? Level.High : drive.Idle
-                : ((Shown(index) >> selected) & 1) != 0 ? drive.On : drive.Off;
+            var level =
+                levels is not { } drive ? Level.Low
+                : terminal < wiring.Commons.Count
+                    ? index == selected ? Level.High
+                        : drive.Idle
+                : ((Shown(index) >> selected) & 1) != 0 ? drive.On
+                : drive.Off;
             sink.Change(time, terminal, levels is null || phase % 2 == 0 ? level : 1 - level);
         }
     }

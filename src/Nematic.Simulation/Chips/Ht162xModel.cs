@@ -6,16 +6,27 @@ namespace Nematic.Simulation;
 /// <summary>The HT1621 and HT1622. They take DATA on the rising edge of WR while CS is low.</summary>
 internal sealed class Ht162xModel(Ht162xDrive drive, ISignalSink terminals) : Controller(drive, terminals, 32)
 {
-    private const int Select = 0, Clock = 1, Data = 2;
-    private const double LongestHalfClock = 125e-6, Never = double.NegativeInfinity;
+    private const int Select = 0,
+        Clock = 1,
+        Data = 2;
+    private const double LongestHalfClock = 125e-6,
+        Never = double.NegativeInfinity;
 
     private readonly bool _isHt1622 = drive.IsHt1622;
     private readonly double _shortestHalfClock = drive.SupplyVolts >= 4.5 ? 1.67e-6 : 3.34e-6;
     private readonly StringBuilder _text = new();
     private Levels _mode = drive.Levels;
-    private bool _oscillating = true, _biasOn = true, _inFrame;
-    private double _selectAt = Never, _clockAt = Never, _roseAt = Never, _dataAt = Never;
-    private int _bits, _shift, _id, _address;
+    private bool _oscillating = true,
+        _biasOn = true,
+        _inFrame;
+    private double _selectAt = Never,
+        _clockAt = Never,
+        _roseAt = Never,
+        _dataAt = Never;
+    private int _bits,
+        _shift,
+        _id,
+        _address;
 
     public override Levels? Levels => _oscillating && _biasOn ? _mode : null;
 
@@ -76,14 +87,22 @@ internal sealed class Ht162xModel(Ht162xDrive drive, ISignalSink terminals) : Co
         Log.AtLeast(time, _clockAt, _shortestHalfClock, "A half period of WR");
         if (_clockAt > Never && time - _clockAt > LongestHalfClock + Log.Resolution)
         {
-            Log.Add(time, "slow", static () => Finding.Warning("bus-timing", "WR stood still for over 125 µs inside a frame, which the datasheet does not allow. Keep interrupts short while writing."));
+            Log.Add(time, "slow", static () =>
+                Finding.Warning(
+                    "bus-timing",
+                    "WR stood still for over 125 µs inside a frame, which the datasheet does not allow. "
+                        + "Keep interrupts short while writing."
+                )
+            );
         }
 
         _clockAt = time;
         if (edges.IsHigh(Clock))
         {
             Log.AtLeast(time, _dataAt, 60e-9, "The set-up time of DATA");
-            (_roseAt, _shift, _bits) = (time, (_shift << 1) | (edges.IsHigh(Data) ? 1 : 0), _bits + 1);
+            _roseAt = time;
+            _shift = (_shift << 1) | (edges.IsHigh(Data) ? 1 : 0);
+            _bits = _bits + 1;
             TakeBit(time);
         }
     }
@@ -93,7 +112,15 @@ internal sealed class Ht162xModel(Ht162xDrive drive, ISignalSink terminals) : Co
         if (_bits == 3)
         {
             _id = _shift & 7;
-            _text.Append(_id switch { 0b100 => "command", 0b101 => "write", 0b110 => "read", _ => "unknown" });
+            _text.Append(
+                _id switch
+                {
+                    0b100 => "command",
+                    0b101 => "write",
+                    0b110 => "read",
+                    _ => "unknown",
+                }
+            );
         }
         else if (_id == 0b100 && _bits > 3 && (_bits - 3) % 9 == 0)
         {
@@ -136,11 +163,20 @@ internal sealed class Ht162xModel(Ht162xDrive drive, ISignalSink terminals) : Co
         var commons = 2 + ((code >> 2) & 3);
         switch (code)
         {
-            case 0x00: (_oscillating, _biasOn) = (false, false); return "SYS_DIS";
-            case 0x01: _oscillating = true; return "SYS_EN";
-            case 0x02: _biasOn = false; return "LCD_OFF";
-            case 0x03: (_biasOn, WasSetUp) = (true, true); return "LCD_ON";
-            case >= 0x18 and <= 0x1B: return "RC_OSCILLATOR";
+            case 0x00:
+                (_oscillating, _biasOn) = (false, false);
+                return "SYS_DIS";
+            case 0x01:
+                _oscillating = true;
+                return "SYS_EN";
+            case 0x02:
+                _biasOn = false;
+                return "LCD_OFF";
+            case 0x03:
+                (_biasOn, WasSetUp) = (true, true);
+                return "LCD_ON";
+            case >= 0x18 and <= 0x1B:
+                return "RC_OSCILLATOR";
             case >= 0x20 and <= 0x2B when !_isHt1622:
                 (_mode, WasSetUp) = (Drivers.Levels.Biased(commons, 2 + (code & 1)), true);
                 return Invariant($"BIAS_1/{2 + (code & 1)}_{commons}_COMMONS");

@@ -3,11 +3,13 @@ namespace Nematic.Simulation;
 /// <summary>Turns the edges of SCL and SDA into starts, bytes and stops.</summary>
 internal sealed class I2cListener(ProtocolLog log, double fastestHz)
 {
-    public const int Clock = 0, Data = 1;
+    public const int Clock = 0,
+        Data = 1;
 
     private double _clockAt = double.NegativeInfinity;
     private int _bits;
-    private bool _started, _everStarted;
+    private bool _started,
+        _everStarted;
 
     public enum Event
     {
@@ -64,7 +66,14 @@ internal sealed class I2cListener(ProtocolLog log, double fastestHz)
 
     private Event OnClock(Edges edges)
     {
-        var least = fastestHz > 100_000 ? edges.IsHigh(Clock) ? 1.3e-6 : 0.6e-6 : edges.IsHigh(Clock) ? 4.7e-6 : 4e-6;
+        var least =
+            fastestHz > 100_000
+                ? edges.IsHigh(Clock)
+                    ? 1.3e-6
+                    : 0.6e-6
+                : edges.IsHigh(Clock)
+                    ? 4.7e-6
+                    : 4e-6;
         log.AtLeast(edges.Time, ChecksTiming ? _clockAt : double.NegativeInfinity, least, "A half period of SCL");
         _clockAt = edges.Time;
         if (!edges.IsHigh(Clock))

@@ -2,11 +2,17 @@ using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
-/// <summary>One or more MM58201 on a shared clock and data lines. A frame starts when a chip's CS falls, and always runs for 30 clocks.</summary>
+/// <summary>
+/// One or more MM58201 on a shared clock and data lines. A frame starts when a chip's CS falls, and always runs for 30 clocks.
+/// </summary>
 internal sealed class Mm58201Model(Mm58201Drive drive, ISignalSink terminals) : Controller(drive, terminals, drive.Chips * 24)
 {
-    private const int Clock = 0, DataIn = 1, FirstSelect = 2;
-    private const int Columns = 24, HeaderClocks = 6, FrameClocks = 30;
+    private const int Clock = 0,
+        DataIn = 1,
+        FirstSelect = 2;
+    private const int Columns = 24,
+        HeaderClocks = 6,
+        FrameClocks = 30;
 
     private sealed class Chip
     {
@@ -26,18 +32,28 @@ internal sealed class Mm58201Model(Mm58201Drive drive, ISignalSink terminals) : 
         public double Start { get; set; }
     }
 
-    private readonly Chip[] _chips = [.. Enumerable.Range(0, drive.Chips).Select(chip => new Chip { Backplanes = drive.Levels.Commons, IsMaster = chip == 0 || !drive.HasSlaves })];
+    private readonly Chip[] _chips =
+    [
+        .. Enumerable
+            .Range(0, drive.Chips)
+            .Select(chip => new Chip { Backplanes = drive.Levels.Commons, IsMaster = chip == 0 || !drive.HasSlaves }),
+    ];
     private double _clockAt = double.NegativeInfinity;
     private bool _dataOutLow;
 
     /// <summary>The first chip's backplanes stand for those of every tile.</summary>
-    public override Levels? Levels => _chips[0].IsMaster ? new Levels(_chips[0].Backplanes, Idle: 0.5, On: 0.32, Off: 0.68) : null;
+    public override Levels? Levels =>
+        _chips[0].IsMaster ? new Levels(_chips[0].Backplanes, Idle: 0.5, On: 0.32, Off: 0.68) : null;
 
     public override bool InFrame => _chips.Any(chip => chip.Clocks > 0);
 
     /// <summary>A chip that scans otherwise than its backplanes do shows nothing that can be read.</summary>
     public override int Shown(int output) =>
-        _chips[output / Columns] is var chip && chip.Backplanes == _chips[0].Backplanes && chip.IsMaster == (output < Columns || !drive.HasSlaves) ? Ram(output) : 0;
+        _chips[output / Columns] is var chip
+        && chip.Backplanes == _chips[0].Backplanes
+        && chip.IsMaster == (output < Columns || !drive.HasSlaves)
+            ? Ram(output)
+            : 0;
 
     public override bool PullsLow(int input) => input == FirstSelect + _chips.Length && _dataOutLow;
 
@@ -47,7 +63,9 @@ internal sealed class Mm58201Model(Mm58201Drive drive, ISignalSink terminals) : 
         foreach (var chip in _chips)
         {
             // Some are caught in mid-frame, as after a reset of the host alone.
-            (chip.Backplanes, chip.IsMaster, chip.Clocks) = (random.Next(2, 9), random.Next(2) == 0, random.Next(2) == 0 ? null : random.Next(HeaderClocks, FrameClocks));
+            chip.Backplanes = random.Next(2, 9);
+            chip.IsMaster = random.Next(2) == 0;
+            chip.Clocks = random.Next(2) == 0 ? null : random.Next(HeaderClocks, FrameClocks);
             (chip.Address, chip.Reads, chip.Start) = (random.Next(Columns), false, double.NaN);
         }
     }
@@ -67,7 +85,10 @@ internal sealed class Mm58201Model(Mm58201Drive drive, ISignalSink terminals) : 
             {
                 if (chip.Clocks > 0)
                 {
-                    Log.Protocol(edges.Time, "CS fell before the last frame had its 30 clocks. After a reset, send a throw-away frame first.");
+                    Log.Protocol(
+                        edges.Time,
+                        "CS fell before the last frame had its 30 clocks. After a reset, send a throw-away frame first."
+                    );
                 }
                 else
                 {
@@ -103,7 +124,9 @@ internal sealed class Mm58201Model(Mm58201Drive drive, ISignalSink terminals) : 
         }
         else if (clock == HeaderClocks + 4 && chip is { Reads: false, Address: Columns })
         {
-            (chip.Backplanes, chip.IsMaster, WasSetUp) = (Math.Max(2, ((chip.Bits >> 1) & 7) + 1), high, true);
+            chip.Backplanes = Math.Max(2, ((chip.Bits >> 1) & 7) + 1);
+            chip.IsMaster = high;
+            WasSetUp = true;
         }
 
         if (clock == FrameClocks)
@@ -131,12 +154,14 @@ internal sealed class Mm58201Model(Mm58201Drive drive, ISignalSink terminals) : 
             Log.Unread(edges.Time, "A frame had an address above 24, which the chip does not have.");
         }
 
-        EndFrame(chip.Start, edges.Time, () => Invariant($"chip {index} ") + chip switch
-        {
-            { Reads: true } => Invariant($"read {chip.Address}"),
-            { Address: Columns } => Invariant($"{(chip.IsMaster ? "master" : "slave")}, {chip.Backplanes} backplanes"),
-            { Address: > Columns } => "unreadable",
-            _ => Invariant($"write {chip.Address}: {Ram(OutputOf(index, 0)) & 0xFF:X2} {Ram(OutputOf(index, 8)) & 0xFF:X2} {Ram(OutputOf(index, 16)) & 0xFF:X2}"),
-        });
+        EndFrame(chip.Start, edges.Time, () => Invariant($"chip {index} ")
+            + chip switch
+            {
+                { Reads: true } => Invariant($"read {chip.Address}"),
+                { Address: Columns } => Invariant($"{(chip.IsMaster ? "master" : "slave")}, {chip.Backplanes} backplanes"),
+                { Address: > Columns } => "unreadable",
+                _ => Invariant($"write {chip.Address}: {Ram(OutputOf(index, 0)) & 0xFF:X2} {Ram(OutputOf(index, 8)) & 0xFF:X2} ")
+                    + Invariant($"{Ram(OutputOf(index, 16)) & 0xFF:X2}"),
+            });
     }
 }

@@ -2,7 +2,9 @@ using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
-/// <summary>A cascade of PCF8576, PCF8562 or PCF8566. All obey every command, so they share one mode, pointer and sub-address counter.</summary>
+/// <summary>
+/// A cascade of PCF8576, PCF8562 or PCF8566. All obey every command, so they share one mode, pointer and sub-address counter.
+/// </summary>
 internal sealed class Pcf857xModel : Controller
 {
     private const int LongestDescribed = 400;
@@ -12,13 +14,23 @@ internal sealed class Pcf857xModel : Controller
     private readonly List<byte> _bytes = [];
     private Levels _mode;
     private Expecting _expecting;
-    private bool _enabled = true, _acknowledges;
-    private int _pointer, _counter, _writtenBank, _shownBank, _commands;
+    private bool _enabled = true,
+        _acknowledges;
+    private int _pointer,
+        _counter,
+        _writtenBank,
+        _shownBank,
+        _commands;
     private double _start;
 
     public Pcf857xModel(Pcf857xDrive drive, ISignalSink terminals)
         : base(drive, terminals, drive.Chips * drive.OutputsEach) =>
-        (_drive, _mode, _counter, _bus) = (drive, drive.Levels, drive.Subaddress, new I2cListener(Log, drive.Kind == "pcf8562" ? 400_000 : 100_000));
+        (_drive, _mode, _counter, _bus) = (
+            drive,
+            drive.Levels,
+            drive.Subaddress,
+            new I2cListener(Log, drive.Kind == "pcf8562" ? 400_000 : 100_000)
+        );
 
     private enum Expecting
     {
@@ -42,7 +54,12 @@ internal sealed class Pcf857xModel : Controller
     public override void PowerOn(Random random)
     {
         base.PowerOn(random);
-        (_mode, _enabled, _pointer, _counter, _writtenBank, _shownBank) = (Drivers.Levels.Biased(4, 3), false, 0, 0, 0, 0);
+        _mode = Drivers.Levels.Biased(4, 3);
+        _enabled = false;
+        _pointer = 0;
+        _counter = 0;
+        _writtenBank = 0;
+        _shownBank = 0;
     }
 
     protected override void OnEdges(Edges edges)
@@ -60,8 +77,13 @@ internal sealed class Pcf857xModel : Controller
                 TakeByte(edges.Time, _bus.Byte);
                 break;
             case I2cListener.Event.Refused when _acknowledges:
-                Log.Add(edges.Time, "refused", static () => Finding.Warning(
-                    "no-acknowledge", "A byte was not acknowledged on the wire; it was read as if it had been. Check that the chip is there and powered."));
+                Log.Add(edges.Time, "refused", static () =>
+                    Finding.Warning(
+                        "no-acknowledge",
+                        "A byte was not acknowledged on the wire; it was read as if it had been. "
+                            + "Check that the chip is there and powered."
+                    )
+                );
                 break;
         }
     }
@@ -81,17 +103,28 @@ internal sealed class Pcf857xModel : Controller
                 break;
             case Expecting.Address:
                 (_expecting, _acknowledges) = (Expecting.Nothing, false);
-                var hint = (value >> 1) is 0x38 or 0x39 or 0x3E or 0x3F && value % 2 == 0 ? Invariant($" If that is the display, set address = 0x{value >> 1:X2}.") : "";
+                var hint =
+                    (value >> 1) is 0x38 or 0x39 or 0x3E or 0x3F && value % 2 == 0
+                        ? Invariant($" If that is the display, set address = 0x{value >> 1:X2}.")
+                        : "";
                 Log.PassedOver(time, Invariant($"I2C traffic for address 0x{value >> 1:X2} was passed over.{hint}"));
                 break;
             case Expecting.Command:
                 Obey(time, value & 0x7F);
-                (_expecting, _commands) = (value >= 0x80 ? Expecting.Command : Expecting.Data, _commands + 1);
+                _expecting = value >= 0x80 ? Expecting.Command : Expecting.Data;
+                _commands = _commands + 1;
                 break;
             case Expecting.Data:
-                if (_bytes.Count == _commands + 1 && (_counter < _drive.Subaddress || _counter >= _drive.Subaddress + _drive.Chips))
+                if (
+                    _bytes.Count == _commands + 1
+                    && (_counter < _drive.Subaddress || _counter >= _drive.Subaddress + _drive.Chips)
+                )
                 {
-                    Log.PassedOver(time, Invariant($"Data for sub-address {_counter} was passed over. If that is the display, set subaddress = {_counter}."));
+                    Log.PassedOver(
+                        time,
+                        Invariant($"Data for sub-address {_counter} was passed over. ")
+                            + Invariant($"If that is the display, set subaddress = {_counter}.")
+                    );
                 }
 
                 _acknowledges = StoreByte(value);
@@ -107,7 +140,9 @@ internal sealed class Pcf857xModel : Controller
                 _pointer = command;
                 break;
             case >= 0x40 and < 0x60:
-                (_mode, _enabled, WasSetUp) = (Drivers.Levels.Biased((command & 3) == 0 ? 4 : command & 3, (command & 4) != 0 ? 2 : 3), (command & 8) != 0, true);
+                _mode = Drivers.Levels.Biased((command & 3) == 0 ? 4 : command & 3, (command & 4) != 0 ? 2 : 3);
+                _enabled = (command & 8) != 0;
+                WasSetUp = true;
                 break;
             case >= 0x60 and < 0x68:
                 _counter = command & 7;
@@ -118,7 +153,9 @@ internal sealed class Pcf857xModel : Controller
             case >= 0x70 and < 0x78:
                 if ((command & 3) != 0)
                 {
-                    Log.Add(time, "blink", static () => Finding.Note("chip-blinks", "The chip was told to blink the whole picture; readings show it steady."));
+                    Log.Add(time, "blink", static () =>
+                        Finding.Note("chip-blinks", "The chip was told to blink the whole picture; readings show it steady.")
+                    );
                 }
 
                 break;
@@ -128,7 +165,9 @@ internal sealed class Pcf857xModel : Controller
         }
     }
 
-    /// <summary>Fills each output's rows in turn. Tells whether the byte ended in a chip that is there to acknowledge it.</summary>
+    /// <summary>
+    /// Fills each output's rows in turn. Tells whether the byte ended in a chip that is there to acknowledge it.
+    /// </summary>
     private bool StoreByte(int value)
     {
         var (rows, row, present) = (_mode.Commons, 0, false);
@@ -138,7 +177,11 @@ internal sealed class Pcf857xModel : Controller
             present = chip >= 0 && chip < _drive.Chips;
             if (present)
             {
-                Store((chip * _drive.OutputsEach) + _pointer, 1 << (row + (rows <= 2 ? 2 * _writtenBank : 0)), (value & mask) != 0 ? 0xF : 0);
+                Store(
+                    (chip * _drive.OutputsEach) + _pointer,
+                    1 << (row + (rows <= 2 ? 2 * _writtenBank : 0)),
+                    (value & mask) != 0 ? 0xF : 0
+                );
             }
 
             if (++row == rows || mask == 1)
@@ -155,7 +198,10 @@ internal sealed class Pcf857xModel : Controller
     {
         if (_bytes.Count > 0)
         {
-            EndFrame(_start, time, () => $"command {Hex(_bytes.Take(_commands))}" + (_bytes.Count > _commands ? $" data {Hex(_bytes.Skip(_commands))}" : ""));
+            EndFrame(_start, time, () =>
+                $"command {Hex(_bytes.Take(_commands))}"
+                + (_bytes.Count > _commands ? $" data {Hex(_bytes.Skip(_commands))}" : "")
+            );
         }
 
         _bytes.Clear();

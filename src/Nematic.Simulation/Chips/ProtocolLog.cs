@@ -10,11 +10,18 @@ internal sealed class ProtocolLog
     /// <summary>How far off a measured time may be, as in a sampled capture.</summary>
     public double Resolution { get; set; } = 1e-10;
 
-    public IEnumerable<Finding> Findings => _entries.Values.Select(entry =>
-        entry.First.And(entry.Count > 1 ? Invariant($"({entry.Count} times, first at {entry.Time:0.000000} s)") : Invariant($"(at {entry.Time:0.000000} s)")));
+    public IEnumerable<Finding> Findings =>
+        _entries.Values.Select(entry =>
+            entry.First.And(
+                entry.Count > 1
+                    ? Invariant($"({entry.Count} times, first at {entry.Time:0.000000} s)")
+                    : Invariant($"(at {entry.Time:0.000000} s)")
+            )
+        );
 
     /// <summary>How often the traffic made no sense, timing aside.</summary>
-    public long Complaints => _entries.Values.Where(entry => entry.First.Code is "bus-protocol" or "unread-frame").Sum(entry => entry.Count);
+    public long Complaints =>
+        _entries.Values.Where(entry => entry.First.Code is "bus-protocol" or "unread-frame").Sum(entry => entry.Count);
 
     public void Protocol(double time, string message) => Add(time, message, () => Finding.Warning("bus-protocol", message));
 
@@ -22,7 +29,9 @@ internal sealed class ProtocolLog
 
     public void PassedOver(double time, string message) => Add(time, message, () => Finding.Note("other-traffic", message));
 
-    /// <summary>Warns if less than <paramref name="least"/> seconds have passed since an earlier edge, where there was one.</summary>
+    /// <summary>
+    /// Warns if less than <paramref name="least"/> seconds have passed since an earlier edge, where there was one.
+    /// </summary>
     public void AtLeast(double time, double since, double least, string what)
     {
         if (time - since + Resolution < least && !Count(what))
@@ -31,8 +40,13 @@ internal sealed class ProtocolLog
         }
     }
 
-    private void TooShort(double time, double since, double least, string what) => Add(time, what, () =>
-        Finding.Warning("bus-timing", $"{what} was {Units.Si(time - since, "s")}, but the chip needs {Units.Si(least, "s")}. Slow the bus down."));
+    private void TooShort(double time, double since, double least, string what) =>
+        Add(time, what, () =>
+            Finding.Warning(
+                "bus-timing",
+                $"{what} was {Units.Si(time - since, "s")}, but the chip needs {Units.Si(least, "s")}. Slow the bus down."
+            )
+        );
 
     public void Add(double time, string kind, Func<Finding> finding)
     {

@@ -8,8 +8,11 @@ internal sealed class RegistersModel(RegistersDrive drive, ISignalSink terminals
     /// <summary>For the MC68HC705L16, LCDCR and the twenty data registers after it.</summary>
     public byte[] Memory { get; } = new byte[drive.IsPreset ? 21 : drive.Length];
 
-    public override Levels? Levels => drive.IsPreset ? LevelsOf705(Memory[0])
-        : drive.Control is not { } control || (Memory[control.Address - drive.Origin] & control.Mask) == (control.On & control.Mask) ? drive.Levels
+    public override Levels? Levels =>
+        drive.IsPreset ? LevelsOf705(Memory[0])
+        : drive.Control is not { } control
+        || (Memory[control.Address - drive.Origin] & control.Mask) == (control.On & control.Mask)
+            ? drive.Levels
         : null;
 
     public override int Shown(int output)
@@ -38,12 +41,13 @@ internal sealed class RegistersModel(RegistersDrive drive, ISignalSink terminals
         }
     }
 
-    private static Levels? LevelsOf705(byte lcdcr) => (lcdcr >> 5) switch
-    {
-        0b100 => Drivers.Levels.Biased(4, 3),
-        0b101 => Drivers.Levels.Biased(1, 1),
-        0b110 => new Levels(2, Idle: 0.5, On: 0, Off: 0.5),
-        0b111 => Drivers.Levels.Biased(3, 3),
-        _ => null,
-    };
+    private static Levels? LevelsOf705(byte lcdcr) =>
+        (lcdcr >> 5) switch
+        {
+            0b100 => Drivers.Levels.Biased(4, 3),
+            0b101 => Drivers.Levels.Biased(1, 1),
+            0b110 => new Levels(2, Idle: 0.5, On: 0, Off: 0.5),
+            0b111 => Drivers.Levels.Biased(3, 3),
+            _ => null,
+        };
 }

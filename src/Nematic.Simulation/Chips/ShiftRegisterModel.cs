@@ -5,13 +5,17 @@ namespace Nematic.Simulation;
 /// <summary>A chain of 74HC595, with /OE tied low and /SRCLR high.</summary>
 internal sealed class ShiftRegisterModel(ShiftRegisterDrive drive, ISignalSink terminals) : Circuit(drive, terminals)
 {
-    private const int Data = 0, Clock = 1, Latch = 2;
+    private const int Data = 0,
+        Clock = 1,
+        Latch = 2;
     private const double ShortestPulse = 100e-9;
 
     /// <summary>Stage 0 is QA of the first chip.</summary>
     private readonly bool[] _stages = new bool[drive.Chips * 8];
     private readonly int _wired = drive.Wiring.Outputs.Where(output => output.Host is null).Max(output => output.Index) + 1;
-    private double _clockAt = double.NegativeInfinity, _shiftedAt = double.NegativeInfinity, _frameStart;
+    private double _clockAt = double.NegativeInfinity,
+        _shiftedAt = double.NegativeInfinity,
+        _frameStart;
     private int _shifts;
     private bool _filled;
     private Func<string>? _describe;
@@ -46,7 +50,9 @@ internal sealed class ShiftRegisterModel(ShiftRegisterDrive drive, ISignalSink t
         if (edges.Rose(Clock))
         {
             Array.Copy(_stages, 0, _stages, 1, _stages.Length - 1);
-            (_stages[0], _shiftedAt, _frameStart) = (edges.IsHigh(Data), edges.Time, _shifts++ == 0 ? edges.Time : _frameStart);
+            _stages[0] = edges.IsHigh(Data);
+            _shiftedAt = edges.Time;
+            _frameStart = _shifts++ == 0 ? edges.Time : _frameStart;
         }
     }
 
@@ -56,7 +62,10 @@ internal sealed class ShiftRegisterModel(ShiftRegisterDrive drive, ISignalSink t
         _shifts = 0;
         if (shifts < _wired && shifts > 0)
         {
-            Log.Protocol(time, _filled ? "RCLK rose before all wired outputs had been shifted." : "The capture begins in the middle of a shift.");
+            Log.Protocol(
+                time,
+                _filled ? "RCLK rose before all wired outputs had been shifted." : "The capture begins in the middle of a shift."
+            );
         }
 
         _filled |= shifts >= _wired;
@@ -71,7 +80,11 @@ internal sealed class ShiftRegisterModel(ShiftRegisterDrive drive, ISignalSink t
 
         if (shifts > 0)
         {
-            EndFrame(_frameStart, time, _describe ??= () => "latch " + string.Concat(Enumerable.Reverse(_stages).Select(high => high ? '1' : '0')));
+            EndFrame(
+                _frameStart,
+                time,
+                _describe ??= () => "latch " + string.Concat(Enumerable.Reverse(_stages).Select(high => high ? '1' : '0'))
+            );
         }
     }
 }

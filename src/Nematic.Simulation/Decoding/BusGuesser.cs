@@ -1,17 +1,24 @@
 namespace Nematic.Simulation;
 
-/// <summary>Finds unnamed bus pins by trying every assignment on the chip model. Only one may make sense of the traffic.</summary>
+/// <summary>
+/// Finds unnamed bus pins by trying every assignment on the chip model. Only one may make sense of the traffic.
+/// </summary>
 internal static class BusGuesser
 {
-    private const int MostAssignments = 3000, MostChanges = 20_000;
+    private const int MostAssignments = 3000,
+        MostChanges = 20_000;
 
     /// <returns>The channel of each missing bus pin; null if the traffic leaves doubt.</returns>
     public static int[]? Guess(ChannelMap map, Capture capture, Preview preview)
     {
-        var (missing, active) = (map.MissingBusPins, map.FreeChannels.Where(preview.Moved).ToList());
+        var missing = map.MissingBusPins;
+        var active = map.FreeChannels.Where(preview.Moved).ToList();
 
         // In a mixed capture, the bus is on the logic channels.
-        active = active.FindAll(channel => !capture.Channels[channel].IsAnalog) is var logic && logic.Count >= missing.Count ? logic : active;
+        active =
+            active.FindAll(channel => !capture.Channels[channel].IsAnalog) is var logic && logic.Count >= missing.Count
+                ? logic
+                : active;
         var assignments = Arrangements(active, missing.Count).Take(MostAssignments + 1).ToList();
         if (assignments.Count > MostAssignments)
         {
@@ -23,7 +30,11 @@ internal static class BusGuesser
         var digitiser = new Router(capture.Channels.Count, edges);
         foreach (var channel in preview.Changes.Select(change => change.Channel).Distinct())
         {
-            digitiser.Connect(new Source(channel), channel, capture.Channels[channel].IsAnalog ? Router.Comparator(preview.Rails(new HashSet<int> { channel })) : null);
+            digitiser.Connect(
+                new Source(channel),
+                channel,
+                capture.Channels[channel].IsAnalog ? Router.Comparator(preview.Rails(new HashSet<int> { channel })) : null
+            );
         }
 
         preview.Changes.ForEach(change => digitiser.Change(change.Time, change.Channel, change.Level));
@@ -50,13 +61,22 @@ internal static class BusGuesser
 
             // A capture may begin in mid-frame, so one complaint is allowed, and a few among many frames.
             var hasWritten = circuit is not Controller chip || map.Drive.Glass.Segments.Any(chip.Knows);
-            return hasWritten && circuit.Log.Frames > circuit.Log.Complaints && circuit.Log.Complaints <= 1 + (circuit.Log.Frames / 20);
+            return hasWritten
+                && circuit.Log.Frames > circuit.Log.Complaints
+                && circuit.Log.Complaints <= 1 + (circuit.Log.Frames / 20);
         }
     }
 
-    private static IEnumerable<int[]> Arrangements(List<int> items, int count) => count == 0 ? [[]]
+    private static IEnumerable<int[]> Arrangements(List<int> items, int count) =>
+        count == 0
+            ?
+            [
+                [],
+            ]
         : count > items.Count ? []
-        : items.SelectMany(first => Arrangements(items.FindAll(item => item != first), count - 1).Select(rest => (int[])[first, .. rest]));
+        : items.SelectMany(first =>
+            Arrangements(items.FindAll(item => item != first), count - 1).Select(rest => (int[])[first, .. rest])
+        );
 
     private sealed class EdgeList : List<(double Time, int Channel, double Level)>, ISignalSink
     {

@@ -18,23 +18,51 @@ internal sealed class ChannelMap
         [
             .. drive.Bus.Select(pin => new[] { pin.Name, pin.Host is { IsDefault: false } host ? host.Name : null }),
             .. drive.Glass.Terminals.Zip(drive.Wiring.Outputs, (terminal, output) =>
-                (string?[])[terminal.Name, terminal.Output, $"PIN{terminal.Name}", output.Name, char.IsDigit(terminal.Name[0]) ? $"P{terminal.Name}" : null, .. terminal.OwnPins]),
+                (string?[])
+                    [
+                        terminal.Name,
+                        terminal.Output,
+                        $"PIN{terminal.Name}",
+                        output.Name,
+                        char.IsDigit(terminal.Name[0]) ? $"P{terminal.Name}" : null,
+                        .. terminal.OwnPins,
+                    ]
+            ),
         ];
         Sources = new Source?[names.Count];
         foreach (var (name, channel) in stated)
         {
-            var role = Enumerable.Range(0, 4).Select(rank => names.FindIndex(aliases => Plain(aliases.ElementAtOrDefault(rank)) == Plain(name))).FirstOrDefault(found => found >= 0, -1);
-            Take(role >= 0 ? role : throw new NematicException(
-                "unknown-terminal", $"The panel has no bus pin or terminal {name}. It has {Names.Abridge([.. names.Select(aliases => aliases[0]!)])}."), SourceNamed(channel));
+            var role = Enumerable
+                .Range(0, 4)
+                .Select(rank => names.FindIndex(aliases => Plain(aliases.ElementAtOrDefault(rank)) == Plain(name)))
+                .FirstOrDefault(found => found >= 0, -1);
+            Take(
+                role >= 0
+                    ? role
+                    : throw new NematicException(
+                        "unknown-terminal",
+                        $"The panel has no bus pin or terminal {name}. "
+                            + $"It has {Names.Abridge([.. names.Select(aliases => aliases[0]!)])}."
+                    ),
+                SourceNamed(channel)
+            );
         }
 
         // Own names first, so that a terminal called COM1 is not taken for the output COM1 of a chip.
         for (var rank = 0; rank < names.Max(aliases => aliases.Length); rank++)
         {
-            foreach (var (role, aliases) in names.Index().Where(role => Sources[role.Index] is null && role.Item.ElementAtOrDefault(rank) is not null))
+            foreach (
+                var (role, aliases) in names
+                    .Index()
+                    .Where(role => Sources[role.Index] is null && role.Item.ElementAtOrDefault(rank) is not null)
+            )
             {
-                var found = capture.Channels.Index().Where(channel => channel.Item.Bits == 1 && Plain(channel.Item.Name) == Plain(aliases[rank]))
-                    .Select(channel => new Source(channel.Index)).Except(_taken).ToList();
+                var found = capture
+                    .Channels.Index()
+                    .Where(channel => channel.Item.Bits == 1 && Plain(channel.Item.Name) == Plain(aliases[rank]))
+                    .Select(channel => new Source(channel.Index))
+                    .Except(_taken)
+                    .ToList();
                 if (found.Count > 0)
                 {
                     Take(role, found[0]);
@@ -49,14 +77,25 @@ internal sealed class ChannelMap
     public Source?[] Sources { get; }
 
     /// <summary>The bus pins that a chip model needs and that have no channel.</summary>
-    public List<int> MissingBusPins => [.. Enumerable.Range(0, Drive.Bus.Count).Where(pin => Sources[pin] is null && Drive.Bus[pin].Name != Mm58201Drive.DataOut)];
+    public List<int> MissingBusPins =>
+        [
+            .. Enumerable
+                .Range(0, Drive.Bus.Count)
+                .Where(pin => Sources[pin] is null && Drive.Bus[pin].Name != Mm58201Drive.DataOut),
+        ];
 
     public bool HasBus => Drive.Bus.Count > 0 && MissingBusPins.Count == 0;
 
     /// <summary>Whether at least one segment has both its terminals probed.</summary>
-    public bool HasGlass => Drive.Glass.Segments.Any(segment => TerminalSource(segment.Common) is not null && TerminalSource(Drive.Glass.Commons.Count + segment.Pin) is not null);
+    public bool HasGlass =>
+        Drive.Glass.Segments.Any(segment =>
+            TerminalSource(segment.Common) is not null && TerminalSource(Drive.Glass.Commons.Count + segment.Pin) is not null
+        );
 
-    public IEnumerable<int> FreeChannels => Enumerable.Range(0, _capture.Channels.Count).Where(channel => _capture.Channels[channel].Bits == 1 && !_taken.Contains(new Source(channel)));
+    public IEnumerable<int> FreeChannels =>
+        Enumerable
+            .Range(0, _capture.Channels.Count)
+            .Where(channel => _capture.Channels[channel].Bits == 1 && !_taken.Contains(new Source(channel)));
 
     public Source? TerminalSource(int terminal) => Sources[Drive.Bus.Count + terminal];
 
@@ -69,17 +108,27 @@ internal sealed class ChannelMap
     /// <summary>Lists the channels and says what to pass.</summary>
     public NematicException Unmatched(IEnumerable<string> names, string why)
     {
-        var example = $"--channel {names.First()}=\"{_capture.Channels.ElementAtOrDefault(FreeChannels.FirstOrDefault())?.Name}\"";
+        var example =
+            $"--channel {names.First()}=\"{_capture.Channels.ElementAtOrDefault(FreeChannels.FirstOrDefault())?.Name}\"";
         return new NematicException(
             "unmatched-channels",
-            $"{why} Its channels are: {Names.List(_capture.Channels.Select(channel => channel.Name), 40)}. Pass {example} and so on for {Names.List(names)}"
-            + (Drive is GpioDrive ? ", or --drive KIND if this is the bus of a chip." : "."),
-            new Place(_capture.Name));
+            $"{why} Its channels are: {Names.List(_capture.Channels.Select(channel => channel.Name), 40)}. "
+                + $"Pass {example} and so on for {Names.List(names)}"
+                + (Drive is GpioDrive ? ", or --drive KIND if this is the bus of a chip." : "."),
+            new Place(_capture.Name)
+        );
     }
 
     /// <summary>Only letters and digits count, so that <c>/CS</c>, <c>data in</c> and <c>lcd.COM_1</c> are found.</summary>
     private static string? Plain(string? name) =>
-        name is null ? null : string.Concat((name.LastIndexOf('.') is > 0 and var dot && name.Length - dot > 2 ? name[dot..] : name).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        name is null
+            ? null
+            : string.Concat(
+                    (name.LastIndexOf('.') is > 0 and var dot && name.Length - dot > 2 ? name[dot..] : name).Where(
+                        char.IsLetterOrDigit
+                    )
+                )
+                .ToUpperInvariant();
 
     private Source SourceNamed(string name)
     {
@@ -89,9 +138,15 @@ internal sealed class ChannelMap
             return new Source(whole);
         }
 
-        return Names.Split(name.TrimEnd(']')) is ([.. var vector, '['], { } bit and < 52) && channels.FindIndex(channel => Names.Same(channel.Name, vector) && bit < channel.Bits) is >= 0 and var found
+        return
+            Names.Split(name.TrimEnd(']')) is ([.. var vector, '['], { } bit and < 52)
+            && channels.FindIndex(channel => Names.Same(channel.Name, vector) && bit < channel.Bits) is >= 0 and var found
             ? new Source(found, bit)
             : throw new NematicException(
-                "unknown-channel", $"The capture has no channel {name} of one bit. It has {Names.List(channels.Select(channel => channel.Bits > 1 ? $"{channel.Name}[0] and up" : channel.Name), 40)}.", new Place(_capture.Name));
+                "unknown-channel",
+                $"The capture has no channel {name} of one bit. It has "
+                    + $"{Names.List(channels.Select(channel => channel.Bits > 1 ? $"{channel.Name}[0] and up" : channel.Name), 40)}.",
+                new Place(_capture.Name)
+            );
     }
 }

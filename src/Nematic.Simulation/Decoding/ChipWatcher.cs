@@ -1,6 +1,8 @@
 namespace Nematic.Simulation;
 
-/// <summary>Reports what a controller chip shows once it has stayed for a while, so that half-written pictures are no readings.</summary>
+/// <summary>
+/// Reports what a controller chip shows once it has stayed for a while, so that half-written pictures are no readings.
+/// </summary>
 internal sealed class ChipWatcher : IPictureWatcher
 {
     private readonly Panel _panel;
@@ -8,14 +10,21 @@ internal sealed class ChipWatcher : IPictureWatcher
     private readonly Capture _capture;
     private readonly DecodeOptions _options;
     private readonly ushort[] _outputs;
-    private Frame? _pending, _reported;
+    private Frame? _pending,
+        _reported;
     private Frame _now;
-    private double _since, _firstFrameAt = double.NaN;
+    private double _since,
+        _firstFrameAt = double.NaN;
     private bool _isPartial;
 
     public ChipWatcher(Panel panel, Controller chip, Capture capture, DecodeOptions options)
     {
-        (_panel, _chip, _capture, _options, _outputs, _now) = (panel, chip, capture, options, new ushort[chip.Outputs], new Frame(panel.Glass));
+        _panel = panel;
+        _chip = chip;
+        _capture = capture;
+        _options = options;
+        _outputs = new ushort[chip.Outputs];
+        _now = new Frame(panel.Glass);
         chip.FrameEnded += OnFrame;
     }
 
@@ -35,29 +44,56 @@ internal sealed class ChipWatcher : IPictureWatcher
         ReportIfSettled(_chip.InFrame || _capture.IsTruncated ? time : double.PositiveInfinity);
         if (_chip.InFrame && !_capture.IsTruncated)
         {
-            findings.Add(Finding.Warning("truncated", "The capture ends in the middle of a bus frame; what came before was read.", new Place(_capture.Name)));
+            findings.Add(
+                Finding.Warning(
+                    "truncated",
+                    "The capture ends in the middle of a bus frame; what came before was read.",
+                    new Place(_capture.Name)
+                )
+            );
         }
 
         if (_pending is null)
         {
-            findings.Add(Finding.Warning("no-readings", $"The capture has no picture for the {_panel.Drive.Kind}. Check --drive, the channels and the chip's address."));
+            findings.Add(
+                Finding.Warning(
+                    "no-readings",
+                    $"The capture has no picture for the {_panel.Drive.Kind}. Check --drive, the channels and the chip's address."
+                )
+            );
             return null;
         }
 
         if (_chip.Levels?.Commons < _panel.Drive.Wiring.Backplanes)
         {
-            findings.Add(Finding.Warning(
-                "wrong-mode", Invariant($"The chip was set to {_chip.Levels?.Commons} backplanes, but the glass is on {_panel.Drive.Wiring.Backplanes}. Check the firmware's mode command, or the panel.")));
+            findings.Add(
+                Finding.Warning(
+                    "wrong-mode",
+                    Invariant($"The chip was set to {_chip.Levels?.Commons} backplanes, ")
+                        + Invariant($"but the glass is on {_panel.Drive.Wiring.Backplanes}. ")
+                        + "Check the firmware's mode command, or the panel."
+                )
+            );
         }
 
         if (!_chip.WasSetUp)
         {
-            findings.Add(Finding.Note("mid-run", "The capture has no start-up commands, so the chip was taken as switched on and set up as the panel says."));
+            findings.Add(
+                Finding.Note(
+                    "mid-run",
+                    "The capture has no start-up commands, so the chip was taken as switched on and set up as the panel says."
+                )
+            );
         }
 
         if (Unwritten.Any())
         {
-            findings.Add(Finding.Note("never-written", $"{Names.List(Unwritten.Select(segment => segment.Label))} were never written, and count as clear."));
+            findings.Add(
+                Finding.Note(
+                    "never-written",
+                    $"{Names.List(Unwritten.Select(segment => segment.Label))} were never written, and count as clear."
+                )
+            );
         }
 
         return null;
@@ -80,12 +116,22 @@ internal sealed class ChipWatcher : IPictureWatcher
 
         // A capture that begins within an update has only the end of that picture.
         _firstFrameAt = double.IsNaN(_firstFrameAt) ? frame.Start : _firstFrameAt;
-        _isPartial = _reported is null && !_chip.WasSetUp && _since - _firstFrameAt < _options.SettleSeconds && _chip.Log.Complaints > 0 && Unwritten.Any();
+        _isPartial =
+            _reported is null
+            && !_chip.WasSetUp
+            && _since - _firstFrameAt < _options.SettleSeconds
+            && _chip.Log.Complaints > 0
+            && Unwritten.Any();
     }
 
     private void ReportIfSettled(double time)
     {
-        if (_pending is not null && !_isPartial && time - _since >= _options.SettleSeconds && !ReferenceEquals(_pending, _reported))
+        if (
+            _pending is not null
+            && !_isPartial
+            && time - _since >= _options.SettleSeconds
+            && !ReferenceEquals(_pending, _reported)
+        )
         {
             if (_reported?.Matches(_pending) != true)
             {

@@ -2,38 +2,17 @@ using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
-internal sealed record DecodeOptions
-{
-    /// <summary>Bus pins and terminals whose channels are stated.</summary>
-    public IReadOnlyList<(string Name, string Channel)> Channels { get; init; } = [];
-
-    /// <summary>How long a chip must hold a picture for it to count.</summary>
-    public double SettleSeconds { get; init; } = 0.01;
-
-    public required Action<double, Picture> OnReading { get; init; }
-
-    public Action<BusFrame>? OnFrame { get; init; }
-
-    /// <summary>Called now and then while the capture plays.</summary>
-    public Action? OnProgress { get; init; }
-}
-
 /// <summary>What a capture came to, besides its readings.</summary>
 internal sealed record DecodeResult(Electrical? Electrical, long? BusFrames, IReadOnlyList<Finding> Findings);
 
-/// <summary>Follows one kind of signal to settled pictures.</summary>
-internal interface IPictureWatcher
-{
-    void Reach(double time);
-
-    /// <returns>The voltages, if they can be known.</returns>
-    Electrical? Finish(double time, List<Finding> findings);
-}
-
-/// <summary>Reads a capture back: matches its channels, looks at its start where it must, and streams the rest through the models and the meter.</summary>
+/// <summary>
+/// Reads a capture back: matches its channels, looks at its start where it must, and streams the rest through the models and the
+/// meter.
+/// </summary>
 internal sealed class Decoder : ICaptureSink
 {
-    private const int MovesToGuessABus = 4000, MovesPerCommon = 12;
+    private const int MovesToGuessABus = 4000,
+        MovesPerCommon = 12;
 
     private readonly Panel _panel;
     private readonly Capture _capture;
@@ -49,31 +28,50 @@ internal sealed class Decoder : ICaptureSink
 
     private Decoder(Panel panel, Capture capture, DecodeOptions options)
     {
-        (_panel, _capture, _options, _map) = (panel, capture, options, new ChannelMap(panel.Drive, capture, options.Channels));
+        _panel = panel;
+        _capture = capture;
+        _options = options;
+        _map = new ChannelMap(panel.Drive, capture, options.Channels);
         _readsBus = _map.HasBus || (panel.Drive.Bus.Count > 0 && !_map.HasGlass);
         if (!_readsBus && !_map.HasGlass)
         {
-            throw _map.Unmatched(panel.Glass.Terminals.Select(terminal => terminal.Name), "No common and segment pin of the panel are among the channels of the capture.");
+            throw _map.Unmatched(
+                panel.Glass.Terminals.Select(terminal => terminal.Name),
+                "No common and segment pin of the panel are among the channels of the capture."
+            );
         }
 
         if (_readsBus && panel.Drive is ShiftRegisterDrive { HasCommonOnChain: false } && CommonChannels.Count == 0)
         {
-            throw _map.Unmatched(panel.Glass.Commons.Select(common => common.Name), "Besides the bus, the capture must have the commons.");
+            throw _map.Unmatched(
+                panel.Glass.Commons.Select(common => common.Name),
+                "Besides the bus, the capture must have the commons."
+            );
         }
     }
 
     /// <summary>The channels of the commons that the host drives, or that are probed in place of a bus.</summary>
     private HashSet<int> CommonChannels =>
-        [.. Enumerable.Range(0, _panel.Glass.Commons.Count).Where(IsRead).Select(_map.TerminalSource).OfType<Source>().Select(source => source.Channel)];
+        [
+            .. Enumerable
+                .Range(0, _panel.Glass.Commons.Count)
+                .Where(IsRead)
+                .Select(_map.TerminalSource)
+                .OfType<Source>()
+                .Select(source => source.Channel),
+        ];
 
     private IEnumerable<Source> BusSources => _readsBus ? _map.Sources.Take(_panel.Drive.Bus.Count).OfType<Source>() : [];
 
-    public static DecodeResult Run(Panel panel, Capture capture, DecodeOptions options) => new Decoder(panel, capture, options).Run();
+    public static DecodeResult Run(Panel panel, Capture capture, DecodeOptions options) =>
+        new Decoder(panel, capture, options).Run();
 
     /// <summary>For a bare table, whose drive is only the default: the drive whose bus pins the capture names.</summary>
-    public static Panel? PanelNamedBy(Panel panel, Capture capture) => new ChannelMap(panel.Drive, capture, []).HasGlass
-        ? null
-        : DesignCheck.Alternatives(panel).FirstOrDefault(drive => new ChannelMap(drive, capture, []).HasBus) is { } named ? panel.With(new DriveOverrides(named.Kind)) : null;
+    public static Panel? PanelNamedBy(Panel panel, Capture capture) =>
+        new ChannelMap(panel.Drive, capture, []).HasGlass ? null
+        : DesignCheck.Alternatives(panel).FirstOrDefault(drive => new ChannelMap(drive, capture, []).HasBus) is { } named
+            ? panel.With(new DriveOverrides(named.Kind))
+        : null;
 
     public void Change(double time, int channel, double level)
     {
@@ -103,8 +101,17 @@ internal sealed class Decoder : ICaptureSink
         var guesses = _readsBus && !_map.HasBus;
         HashSet<int> wanted = [.. BusSources.Select(source => source.Channel), .. guesses ? _map.FreeChannels : []];
         var watchesBus = guesses || wanted.Any(channel => _capture.Channels[channel].IsAnalog);
-        _preview = watchesBus ? new Preview(_capture, wanted.Union(CommonChannels).ToHashSet(), MovesToGuessABus) : new Preview(_capture, CommonChannels, MovesPerCommon * (CommonChannels.Count + 1));
-        wanted.UnionWith(Enumerable.Range(0, _panel.Glass.Terminals.Count).Where(IsRead).Select(_map.TerminalSource).OfType<Source>().Select(source => source.Channel));
+        _preview = watchesBus
+            ? new Preview(_capture, wanted.Union(CommonChannels).ToHashSet(), MovesToGuessABus)
+            : new Preview(_capture, CommonChannels, MovesPerCommon * (CommonChannels.Count + 1));
+        wanted.UnionWith(
+            Enumerable
+                .Range(0, _panel.Glass.Terminals.Count)
+                .Where(IsRead)
+                .Select(_map.TerminalSource)
+                .OfType<Source>()
+                .Select(source => source.Channel)
+        );
         if (!watchesBus && CommonChannels.Count == 0)
         {
             Begin();
@@ -118,7 +125,11 @@ internal sealed class Decoder : ICaptureSink
 
         _circuit?.Flush();
         var electrical = _watcher!.Finish(_capture.End, _findings);
-        return new DecodeResult(electrical, _circuit?.Log.Frames, [.. _capture.Findings, .. _findings, .. _circuit?.Log.Findings ?? []]);
+        return new DecodeResult(
+            electrical,
+            _circuit?.Log.Frames,
+            [.. _capture.Findings, .. _findings, .. _circuit?.Log.Findings ?? []]
+        );
     }
 
     /// <summary>Whether a terminal's own channel is used. Behind a bus, only those on the host are.</summary>
@@ -134,7 +145,14 @@ internal sealed class Decoder : ICaptureSink
         }
 
         var terminals = Enumerable.Range(0, _panel.Glass.Terminals.Count).ToList();
-        var pins = new GlassPins(_panel, _capture, preview, CommonChannels, terminals.ConvertAll(terminal => !IsRead(terminal) || _map.TerminalSource(terminal) is not null), _options.OnReading);
+        var pins = new GlassPins(
+            _panel,
+            _capture,
+            preview,
+            CommonChannels,
+            terminals.ConvertAll(terminal => !IsRead(terminal) || _map.TerminalSource(terminal) is not null),
+            _options.OnReading
+        );
         _circuit = _readsBus ? Circuit.For(_panel.Drive, pins.Terminals) : null;
         _circuit?.FrameEnded += _options.OnFrame;
         _circuit?.Log.Resolution = _capture.Resolution * 1.001;
@@ -146,7 +164,13 @@ internal sealed class Decoder : ICaptureSink
             if ((terminal is null ? _map.Sources[input] : _map.TerminalSource(terminal.Value)) is { } source)
             {
                 var isAnalog = _capture.Channels[source.Channel].IsAnalog;
-                _router.Connect(source, input, terminal is not null ? pins.ConverterFor(isAnalog) : isAnalog ? Router.Comparator(preview.Rails(new HashSet<int> { source.Channel })) : null);
+                _router.Connect(
+                    source,
+                    input,
+                    terminal is not null ? pins.ConverterFor(isAnalog)
+                        : isAnalog ? Router.Comparator(preview.Rails(new HashSet<int> { source.Channel }))
+                        : null
+                );
             }
         }
 
@@ -158,13 +182,18 @@ internal sealed class Decoder : ICaptureSink
     {
         var missing = _map.MissingBusPins;
         var channels = BusGuesser.Guess(_map, _capture, preview)
-            ?? throw _map.Unmatched(missing.Select(pin => _panel.Drive.Bus[pin].Name), $"Neither their names nor the traffic tell which channels are the bus of the {_panel.Drive.Kind}.");
+            ?? throw _map.Unmatched(
+                missing.Select(pin => _panel.Drive.Bus[pin].Name),
+                $"Neither their names nor the traffic tell which channels are the bus of the {_panel.Drive.Kind}."
+            );
         foreach (var (pin, channel) in missing.Zip(channels))
         {
             _map.Take(pin, new Source(channel));
         }
 
         var told = missing.Zip(channels, (pin, channel) => $"{_panel.Drive.Bus[pin].Name} is {_capture.Channels[channel].Name}");
-        _findings.Add(Finding.Note("inferred-channels", $"From the traffic, {string.Join(", ", told)}. --channel says otherwise."));
+        _findings.Add(
+            Finding.Note("inferred-channels", $"From the traffic, {string.Join(", ", told)}. --channel says otherwise.")
+        );
     }
 }

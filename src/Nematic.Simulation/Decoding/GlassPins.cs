@@ -2,12 +2,15 @@ using System.Numerics;
 
 namespace Nematic.Simulation;
 
-/// <summary>Reads the pins of the glass itself through the meter: a picture is settled once two cycles in a row show it.</summary>
+/// <summary>
+/// Reads the pins of the glass itself through the meter: a picture is settled once two cycles in a row show it.
+/// </summary>
 internal sealed class GlassPins : IPictureWatcher
 {
     /// <summary>Half the least distance between the idle and the on level of any drive, as a part of the swing.</summary>
     private const double LeastPull = 0.08;
-    private const double LeastSwingVolts = 0.5, SlowestCycle = 0.1;
+    private const double LeastSwingVolts = 0.5,
+        SlowestCycle = 0.1;
 
     private readonly Panel _panel;
     private readonly Meter _meter;
@@ -16,7 +19,8 @@ internal sealed class GlassPins : IPictureWatcher
     private readonly HashSet<Segment>? _unseen;
     private readonly SafetyJudge? _judge;
     private readonly bool _isAnalog;
-    private Frame? _driven, _reported;
+    private Frame? _driven,
+        _reported;
     private Frame _next;
     private double _since;
     private double? _stoppedAt;
@@ -29,7 +33,14 @@ internal sealed class GlassPins : IPictureWatcher
     /// <param name="commons">The channels of the commons.</param>
     /// <param name="probed">For each terminal, whether it will get a signal.</param>
     /// <param name="onReading">Gets each settled picture.</param>
-    public GlassPins(Panel panel, Capture capture, Preview preview, IReadOnlySet<int> commons, IReadOnlyList<bool> probed, Action<double, Picture> onReading)
+    public GlassPins(
+        Panel panel,
+        Capture capture,
+        Preview preview,
+        IReadOnlySet<int> commons,
+        IReadOnlyList<bool> probed,
+        Action<double, Picture> onReading
+    )
     {
         var glass = panel.Glass;
         (_panel, _onReading, _next) = (panel, onReading, new Frame(glass));
@@ -38,14 +49,24 @@ internal sealed class GlassPins : IPictureWatcher
         _isAnalog = commons.Any(channel => capture.Channels[channel].IsAnalog);
 
         // Commons that hardly move carry only noise, which must not pass for phases.
-        var (low, high) = _isAnalog && preview.Rails(commons) is var rails && rails.High - rails.Low > LeastSwingVolts ? rails : (0, panel.Drive.Volts);
+        var (low, high) =
+            _isAnalog && preview.Rails(commons) is var rails && rails.High - rails.Low > LeastSwingVolts
+                ? rails
+                : (0, panel.Drive.Volts);
         var watched = Enumerable.Range(0, glass.Commons.Count).Sum(common => probed[common] ? 1 << common : 0);
-        _meter = new Meter(glass) { Rails = (low / panel.Drive.Volts, high / panel.Drive.Volts), Watched = watched, JoinsMidPhase = true };
+        _meter = new Meter(glass)
+        {
+            Rails = (low / panel.Drive.Volts, high / panel.Drive.Volts),
+            Watched = watched,
+            JoinsMidPhase = true,
+        };
         _meter.CycleEnded += OnCycle;
         _meter.StandstillEnded += OnStandstill;
 
         var isTwoLevel = glass.Commons.Count > 1 && commons.Count > 0 && !_isAnalog && !preview.Floats(commons);
-        Terminals = isTwoLevel ? new OddOneOut(_meter, glass.Commons.Count, watched, RestingLevel(preview, commons, watched)) : _meter;
+        Terminals = isTwoLevel
+            ? new OddOneOut(_meter, glass.Commons.Count, watched, RestingLevel(preview, commons, watched))
+            : _meter;
         _judge = isTwoLevel ? null : new SafetyJudge(panel, capture, _seen);
     }
 
@@ -56,11 +77,11 @@ internal sealed class GlassPins : IPictureWatcher
 
     /// <summary>Volts become fractions of the supply, and logic beside analog commons takes their rails.</summary>
     public Func<double, double>? ConverterFor(bool isAnalog) =>
-        isAnalog ? volts => volts / _panel.Drive.Volts : _isAnalog ? level => _meter.Rails.Low + (Level.OrHalf(level) * Swing) : null;
+        isAnalog ? volts => volts / _panel.Drive.Volts
+        : _isAnalog ? level => _meter.Rails.Low + (Level.OrHalf(level) * Swing)
+        : null;
 
-    public void Reach(double time)
-    {
-    }
+    public void Reach(double time) { }
 
     public Electrical? Finish(double time, List<Finding> findings)
     {
@@ -83,33 +104,76 @@ internal sealed class GlassPins : IPictureWatcher
 
         if (_driven is null)
         {
-            findings.Add(Finding.Warning("no-readings", "The commons do not go through one whole cycle. Capture at least three cycles, and check the channels."));
+            findings.Add(
+                Finding.Warning(
+                    "no-readings",
+                    "The commons do not go through one whole cycle. Capture at least three cycles, and check the channels."
+                )
+            );
         }
 
         if (_unseen is not null)
         {
-            findings.Add(Finding.Note("partly-probed", Invariant($"Only {_seen.Count} of {_panel.Glass.Segments.Count} segments have both their pins in the capture. Only those are judged, and other digits read ?.")));
+            findings.Add(
+                Finding.Note(
+                    "partly-probed",
+                    Invariant($"Only {_seen.Count} of {_panel.Glass.Segments.Count} segments have both their pins in the ")
+                        + "capture. Only those are judged, and other digits read ?."
+                )
+            );
         }
 
         if (_judge is null)
         {
-            findings.Add(Finding.Note("two-level", "The capture has only two levels, so the picture can be read but the voltages cannot. To judge DC, capture the pins as analog."));
-            findings.AddRange(_stoppedAt is not { } stop ? [] : [Finding.Warning(
-                "refresh-stopped", Invariant($"At {stop:0.000###} s the refresh stopped with the pins at different levels, which leaves DC on the glass. Drive them all to one level before stopping."))]);
-            findings.AddRange(_reported is null || _anyClear ? [] : [Finding.Warning(
-                "all-lit", "Every segment reads lit throughout, as it does when the analyser's threshold is outside the middle levels. Set the threshold to half of the glass's voltage.")]);
+            findings.Add(
+                Finding.Note(
+                    "two-level",
+                    "The capture has only two levels, so the picture can be read but the voltages cannot. "
+                        + "To judge DC, capture the pins as analog."
+                )
+            );
+            findings.AddRange(
+                _stoppedAt is not { } stop
+                    ? []
+                    :
+                    [
+                        Finding.Warning(
+                            "refresh-stopped",
+                            Invariant($"At {stop:0.000###} s the refresh stopped with the pins at different levels, ")
+                                + "which leaves DC on the glass. Drive them all to one level before stopping."
+                        ),
+                    ]
+            );
+            findings.AddRange(
+                _reported is null || _anyClear
+                    ? []
+                    :
+                    [
+                        Finding.Warning(
+                            "all-lit",
+                            "Every segment reads lit throughout, as it does when the analyser's threshold is outside the "
+                                + "middle levels. Set the threshold to half of the glass's voltage."
+                        ),
+                    ]
+            );
         }
 
         return _judge?.Finish(findings);
     }
 
     /// <summary>With fewer than three commons, the odd one is the one that is not at the level where they mostly rest.</summary>
-    private static bool? RestingLevel(Preview preview, IReadOnlySet<int> commons, int watched) => BitOperations.PopCount((uint)watched) > 2 ? null : preview.Mean(commons) switch
-    {
-        > 0.42 and < 0.58 => throw new NematicException(
-            "too-few-commons", "With two levels and fewer than three commons, third-bias drive cannot be read. Probe three commons, or capture them as analog."),
-        var mean => mean > 0.5,
-    };
+    private static bool? RestingLevel(Preview preview, IReadOnlySet<int> commons, int watched) =>
+        BitOperations.PopCount((uint)watched) > 2
+            ? null
+            : preview.Mean(commons) switch
+            {
+                > 0.42 and < 0.58 => throw new NematicException(
+                    "too-few-commons",
+                    "With two levels and fewer than three commons, third-bias drive cannot be read. "
+                        + "Probe three commons, or capture them as analog."
+                ),
+                var mean => mean > 0.5,
+            };
 
     private void OnCycle(Stretch cycle)
     {

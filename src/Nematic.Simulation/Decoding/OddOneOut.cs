@@ -20,7 +20,10 @@ internal sealed class OddOneOut(Meter meter, int commons, int watched, bool? res
 
         _high = level > Level.Half ? _high | (1 << channel) : _high & ~(1 << channel);
         var (highs, lows) = (_high & watched, ~_high & watched);
-        var odd = restsHigh != true && BitOperations.IsPow2(highs) ? highs : restsHigh != false && BitOperations.IsPow2(lows) ? lows : 0;
+        var odd =
+            restsHigh != true && BitOperations.IsPow2(highs) ? highs
+            : restsHigh != false && BitOperations.IsPow2(lows) ? lows
+            : 0;
         for (var common = 0; common < commons; common++)
         {
             meter.Change(time, common, odd == 1 << common ? Level.Of(odd == highs) : Level.Half);

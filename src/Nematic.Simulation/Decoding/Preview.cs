@@ -32,7 +32,10 @@ internal sealed class Preview(Capture capture, IReadOnlySet<int> watched, int mo
         if (Changes.Count == MostChanges && _allMoves < movesNeeded / 4)
         {
             // Nothing is being driven yet, so only the latest levels matter.
-            var latest = Changes.GroupBy(change => change.Channel, (_, changes) => changes.Last()).OrderBy(change => change.Time).ToList();
+            var latest = Changes
+                .GroupBy(change => change.Channel, (_, changes) => changes.Last())
+                .OrderBy(change => change.Time)
+                .ToList();
             Changes.Clear();
             Changes.AddRange(latest);
         }
@@ -42,8 +45,13 @@ internal sealed class Preview(Capture capture, IReadOnlySet<int> watched, int mo
 
     /// <summary>Whether any of these channels floats, other than at first, which a logic analyser cannot show.</summary>
     public bool Floats(IReadOnlySet<int> channels) =>
-        Changes.Where(change => channels.Contains(change.Channel)).GroupBy(change => change.Channel)
-            .Any(changes => double.IsNaN(changes.Last().Level) || changes.SkipWhile(change => double.IsNaN(change.Level)).Any(change => double.IsNaN(change.Level)));
+        Changes
+            .Where(change => channels.Contains(change.Channel))
+            .GroupBy(change => change.Channel)
+            .Any(changes =>
+                double.IsNaN(changes.Last().Level)
+                || changes.SkipWhile(change => double.IsNaN(change.Level)).Any(change => double.IsNaN(change.Level))
+            );
 
     /// <summary>The mean level of these channels over time.</summary>
     public double Mean(IReadOnlySet<int> channels) => MeanOf(Dwells(channels));
@@ -57,9 +65,13 @@ internal sealed class Preview(Capture capture, IReadOnlySet<int> watched, int mo
             return (0, 0);
         }
 
-        var (low, high) = (Percentile(dwells), Percentile(Enumerable.Reverse(dwells)));
+        var low = Percentile(dwells);
+        var high = Percentile(Enumerable.Reverse(dwells));
         var near = (high - low) / 10;
-        return (MeanOf(dwells.Where(dwell => dwell.Level <= low + near)), MeanOf(dwells.Where(dwell => dwell.Level >= high - near)));
+        return (
+            MeanOf(dwells.Where(dwell => dwell.Level <= low + near)),
+            MeanOf(dwells.Where(dwell => dwell.Level >= high - near))
+        );
 
         double Percentile(IEnumerable<(double Level, double Seconds)> sorted)
         {
@@ -68,13 +80,22 @@ internal sealed class Preview(Capture capture, IReadOnlySet<int> watched, int mo
         }
     }
 
-    private static double MeanOf(IEnumerable<(double Level, double Seconds)> dwells) => dwells.Sum(dwell => dwell.Level * dwell.Seconds) / dwells.Sum(dwell => dwell.Seconds);
+    private static double MeanOf(IEnumerable<(double Level, double Seconds)> dwells) =>
+        dwells.Sum(dwell => dwell.Level * dwell.Seconds) / dwells.Sum(dwell => dwell.Seconds);
 
-    /// <summary>Each level since the first move, and how long it lasted. No single one counts for more than a slow phase.</summary>
+    /// <summary>
+    /// Each level since the first move, and how long it lasted. No single one counts for more than a slow phase.
+    /// </summary>
     private List<(double Level, double Seconds)> Dwells(IReadOnlySet<int> channels) =>
-    [
-        .. Changes.Where(change => channels.Contains(change.Channel)).GroupBy(change => change.Channel)
-            .SelectMany(changes => changes.Zip(changes.Skip(1).Append(Changes[^1]), (from, to) => (from.Level, Seconds: Math.Min(0.1, to.Time - Math.Max(from.Time, _firstMove)))))
-            .Where(dwell => dwell.Seconds > 0 && !double.IsNaN(dwell.Level)),
-    ];
+        [
+            .. Changes
+                .Where(change => channels.Contains(change.Channel))
+                .GroupBy(change => change.Channel)
+                .SelectMany(changes =>
+                    changes.Zip(changes.Skip(1).Append(Changes[^1]), (from, to) =>
+                        (from.Level, Seconds: Math.Min(0.1, to.Time - Math.Max(from.Time, _firstMove)))
+                    )
+                )
+                .Where(dwell => dwell.Seconds > 0 && !double.IsNaN(dwell.Level)),
+        ];
 }

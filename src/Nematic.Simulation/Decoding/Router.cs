@@ -3,20 +3,38 @@ namespace Nematic.Simulation;
 /// <summary>Carries the channels of a capture to the inputs of a sink, as the levels that it expects.</summary>
 internal sealed class Router(int channels, ISignalSink sink) : ISignalSink
 {
-    private readonly (int Input, Func<double, double>? Convert)[][] _routes = [.. Enumerable.Repeat(Array.Empty<(int, Func<double, double>?)>(), channels)];
+    private readonly (int Input, Func<double, double>? Convert)[][] _routes =
+    [
+        .. Enumerable.Repeat(Array.Empty<(int, Func<double, double>?)>(), channels),
+    ];
 
     /// <summary>Turns volts into logic, with hysteresis so that a slow, noisy edge is one edge.</summary>
     public static Func<double, double> Comparator((double Low, double High) rails)
     {
         // A line that never moved is judged as any 3 V or 5 V input would.
-        var (middle, margin) = rails.High - rails.Low > 1 ? ((rails.Low + rails.High) / 2, (rails.High - rails.Low) / 8) : (1.4, 0.3);
+        var (middle, margin) =
+            rails.High - rails.Low > 1 ? ((rails.Low + rails.High) / 2, (rails.High - rails.Low) / 8) : (1.4, 0.3);
         bool? high = null;
-        return volts => Level.Of((high = volts > middle + (high is null ? 0 : high.Value ? -margin : margin)).Value);
+        return volts =>
+            Level.Of(
+                (
+                    high =
+                        volts
+                        > middle
+                            + (
+                                high is null ? 0
+                                : high.Value ? -margin
+                                : margin
+                            )
+                ).Value
+            );
     }
 
     public void Connect(Source source, int input, Func<double, double>? convert = null)
     {
-        var route = source.Bit is { } bit ? value => (convert ?? (level => level))(double.IsNaN(value) ? value : ((long)value >> bit) & 1) : convert;
+        var route = source.Bit is { } bit
+            ? value => (convert ?? (level => level))(double.IsNaN(value) ? value : ((long)value >> bit) & 1)
+            : convert;
         _routes[source.Channel] = [.. _routes[source.Channel], (input, route)];
     }
 

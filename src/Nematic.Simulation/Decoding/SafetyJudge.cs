@@ -9,11 +9,19 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
     private const double LongestWindow = 1;
     private const int FewestCycles = 5;
 
-    private readonly Stretch _held = new(panel.Glass), _window = new(panel.Glass), _all = new(panel.Glass);
-    private DcVerdict _dc = DcVerdict.None, _atStart = DcVerdict.None;
-    private (double Volts, Segment Segment, double Time)? _weakestOn, _strongestOff;
+    private readonly Stretch _held = new(panel.Glass),
+        _window = new(panel.Glass),
+        _all = new(panel.Glass);
+    private DcVerdict _dc = DcVerdict.None,
+        _atStart = DcVerdict.None;
+    private (double Volts, Segment Segment, double Time)? _weakestOn,
+        _strongestOff;
     private Frame? _driven;
-    private int _cyclesOfPicture, _cyclesInWindow, _allCycles, _pictures, _judgedCycles;
+    private int _cyclesOfPicture,
+        _cyclesInWindow,
+        _allCycles,
+        _pictures,
+        _judgedCycles;
     private double _judgedSeconds;
 
     public void Add(Stretch cycle, Frame driven)
@@ -31,7 +39,9 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
 
         _held.CopyFrom(cycle);
         _all.Add(cycle);
-        (_driven, _allCycles, _pictures) = (driven, _allCycles + 1, _pictures + (_cyclesOfPicture == 1 ? 1 : 0));
+        _driven = driven;
+        _allCycles = _allCycles + 1;
+        _pictures = _pictures + (_cyclesOfPicture == 1 ? 1 : 0);
     }
 
     public void EndPicture()
@@ -40,7 +50,9 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         _cyclesOfPicture = 0;
     }
 
-    /// <summary>Before the first cycle the host may not have set its pins up, so that counts only if no cycle ever comes.</summary>
+    /// <summary>
+    /// Before the first cycle the host may not have set its pins up, so that counts only if no cycle ever comes.
+    /// </summary>
     public void AddStandstill(Stretch standstill, bool afterCycles)
     {
         var verdict = DcVerdict.Of(panel, standstill, seen, stopped: true);
@@ -57,26 +69,55 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         else if (_judgedCycles == 0 && _allCycles >= FewestCycles)
         {
             // With a new picture in every cycle, only the two ends of the capture can be unbalanced by chance.
-            (_dc, _judgedCycles, _judgedSeconds) = (_dc.OrWorse(DcVerdict.Of(panel, _all, seen, doubt: 0.5 / _allCycles)), _allCycles, _all.Seconds);
+            _dc = _dc.OrWorse(DcVerdict.Of(panel, _all, seen, doubt: 0.5 / _allCycles));
+            _judgedCycles = _allCycles;
+            _judgedSeconds = _all.Seconds;
         }
 
         var dc = _allCycles == 0 ? _atStart : _dc;
         findings.AddRange(dc.Breach is null ? [] : [dc.Breach]);
         if (dc.Breach is null && dc.Millivolts > panel.Ratings.MostDcMillivolts)
         {
-            findings.Add(Finding.Warning("not-judged", Invariant($"{dc.Millivolts:0} mV of DC was measured, but the capture is too coarse or too short to be sure of it. Sample faster, and for longer.")));
+            findings.Add(
+                Finding.Warning(
+                    "not-judged",
+                    Invariant($"{dc.Millivolts:0} mV of DC was measured, but the capture is too coarse or too short to be ")
+                        + "sure of it. Sample faster, and for longer."
+                )
+            );
         }
 
         if (_judgedCycles == 0)
         {
-            findings.AddRange(_allCycles == 0 ? [] : [Finding.Warning("not-judged", "No picture lasts three whole cycles, so the voltages were not judged. Capture for longer.")]);
+            findings.AddRange(
+                _allCycles == 0
+                    ? []
+                    :
+                    [
+                        Finding.Warning(
+                            "not-judged",
+                            "No picture lasts three whole cycles, so the voltages were not judged. Capture for longer."
+                        ),
+                    ]
+            );
             return dc.Breach is null ? null : new Electrical(null, null, dc.Millivolts, 0);
         }
 
         var hz = _judgedCycles / _judgedSeconds;
-        findings.AddRange(GlassLimits.Contrast(panel, _weakestOn?.Volts, _strongestOff?.Volts).Select(finding =>
-            (finding.Code == "faint" ? _weakestOn : _strongestOff)!.Value is var worst ? finding.And(Invariant($"It is worst on {worst.Segment.Label}, from {worst.Time:0.000###} s.")) : finding));
-        findings.AddRange(GlassLimits.FrameRate(panel.Ratings, hz).Select(finding => finding.And(Invariant($"That holds for all segments, from {_all.Start:0.000###} s."))));
+        findings.AddRange(
+            GlassLimits
+                .Contrast(panel, _weakestOn?.Volts, _strongestOff?.Volts)
+                .Select(finding =>
+                    (finding.Code == "faint" ? _weakestOn : _strongestOff)!.Value is var worst
+                        ? finding.And(Invariant($"It is worst on {worst.Segment.Label}, from {worst.Time:0.000###} s."))
+                        : finding
+                )
+        );
+        findings.AddRange(
+            GlassLimits
+                .FrameRate(panel.Ratings, hz)
+                .Select(finding => finding.And(Invariant($"That holds for all segments, from {_all.Start:0.000###} s.")))
+        );
         return new Electrical(_weakestOn?.Volts, _strongestOff?.Volts, dc.Millivolts, hz);
     }
 
@@ -93,11 +134,14 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
 
     private void Judge(Stretch cycles, int count)
     {
-        (_judgedCycles, _judgedSeconds) = (_judgedCycles + count, _judgedSeconds + cycles.Seconds);
+        _judgedCycles = _judgedCycles + count;
+        _judgedSeconds = _judgedSeconds + cycles.Seconds;
 
         // Each edge is seen up to a sample late. Rows that come only with the edges are no samples, and add no doubt.
         var samplesPerCycle = cycles.Seconds / count / capture.Resolution;
-        _dc = _dc.OrWorse(DcVerdict.Of(panel, cycles, seen, doubt: samplesPerCycle >= 4 * panel.Glass.Commons.Count ? 1.5 / samplesPerCycle : 0));
+        _dc = _dc.OrWorse(
+            DcVerdict.Of(panel, cycles, seen, doubt: samplesPerCycle >= 4 * panel.Glass.Commons.Count ? 1.5 / samplesPerCycle : 0)
+        );
         foreach (var segment in seen)
         {
             var sample = (Volts: cycles.Rms(segment) * panel.Drive.Volts, segment, cycles.Start);

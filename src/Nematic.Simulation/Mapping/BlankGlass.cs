@@ -16,7 +16,10 @@ internal static class BlankGlass
             "pcf8566" => (4, 24),
             "mm58201" => (8, 24),
             "registers" => (4, 39),
-            "gpio" or "74hc595" when commons is null || pins is null => throw new NematicException("usage", $"The {drive.Kind} drive has no fixed size. Pass --commons N and --pins N."),
+            "gpio" or "74hc595" when commons is null || pins is null => throw new NematicException(
+                "usage",
+                $"The {drive.Kind} drive has no fixed size. Pass --commons N and --pins N."
+            ),
             _ => (1, 1),
         };
         return On(drive, Numbered("COM", commons ?? usualCommons), Numbered("SEG", pins ?? usualPins));
@@ -26,34 +29,64 @@ internal static class BlankGlass
     {
         if (commons.Count > Glass.MostCommons || pins.Count > Glass.MostPins)
         {
-            throw new NematicException("too-large", Invariant($"A glass has at most {Glass.MostCommons} commons and {Glass.MostPins} segment pins. Map it in parts."));
+            throw new NematicException(
+                "too-large",
+                Invariant($"A glass has at most {Glass.MostCommons} commons and {Glass.MostPins} segment pins. Map it in parts.")
+            );
         }
 
         var glass = Of([.. commons.Select(name => new Terminal(name))], [.. pins.Select(name => new Terminal(name))]);
         var file = PanelFile.Empty("unknown glass");
-        return new Panel("unknown glass", file, PanelReader.ReadDrive(file, glass, drive, []), new Ratings(), TextLine.AllOf(glass, new Dictionary<System.Text.Rune, Strokes>()), []);
+        return new Panel(
+            "unknown glass",
+            file,
+            PanelReader.ReadDrive(file, glass, drive, []),
+            new Ratings(),
+            TextLine.AllOf(glass),
+            []
+        );
     }
 
     /// <summary>With the terminals, drive and wiring of a panel whose labels are forgotten.</summary>
     public static Panel Like(Panel panel) => panel.With(Of(panel.Glass.Commons, panel.Glass.Pins, panel.Glass.SparePins));
 
-    public static string[] Numbered(string stem, int count) => [.. Enumerable.Range(0, count).Select(number => Invariant($"{stem}{number}"))];
+    public static string[] Numbered(string stem, int count) =>
+        [.. Enumerable.Range(0, count).Select(number => Invariant($"{stem}{number}"))];
 
     /// <summary>A pin table of the labels that are known, as CSV. Pins with none are left out.</summary>
     public static string Table(Panel blank, IReadOnlyDictionary<Segment, string> labels)
     {
         var glass = blank.Glass;
-        var rows = glass.Segments.GroupBy(segment => segment.Pin).Where(row => row.Any(labels.ContainsKey))
+        var rows = glass
+            .Segments.GroupBy(segment => segment.Pin)
+            .Where(row => row.Any(labels.ContainsKey))
             .Select(row => row.Select(segment => labels.GetValueOrDefault(segment, "")).Prepend(glass.Pins[row.Key].Name))
             .Prepend(glass.Commons.Select(common => common.Name).Prepend("PIN"));
         return string.Concat(rows.Select(row => string.Join(',', row.Select(DelimitedText.Quote)) + "\n"));
     }
 
-    private static Glass Of(IReadOnlyList<Terminal> commons, IReadOnlyList<Terminal> pins, IReadOnlyList<Terminal>? spare = null) => new(
-        commons,
-        pins,
-        [.. Enumerable.Range(0, commons.Count * pins.Count).Select(i => new Segment(i, $"{pins[i / commons.Count]} × {commons[i % commons.Count]}", i % commons.Count, i / commons.Count))],
-        [],
-        [])
-    { SparePins = spare ?? [] };
+    private static Glass Of(
+        IReadOnlyList<Terminal> commons,
+        IReadOnlyList<Terminal> pins,
+        IReadOnlyList<Terminal>? spare = null
+    ) =>
+        new(
+            commons,
+            pins,
+            [
+                .. Enumerable
+                    .Range(0, commons.Count * pins.Count)
+                    .Select(i => new Segment(
+                        i,
+                        $"{pins[i / commons.Count]} × {commons[i % commons.Count]}",
+                        i % commons.Count,
+                        i / commons.Count
+                    )),
+            ],
+            [],
+            []
+        )
+        {
+            SparePins = spare ?? [],
+        };
 }

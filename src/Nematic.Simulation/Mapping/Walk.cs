@@ -23,14 +23,28 @@ internal sealed class Walk
         var keys = TomlReader.Read(SourceText.Decode(path, SourceText.ReadFile(path)));
         if ((keys.Integer("format", 1, int.MaxValue) ?? throw keys.Missing("format", "1 for a saved walk")) > Format)
         {
-            throw new NematicException("newer-format", "This walk was saved by a newer Nematic. Update Nematic.", keys.PlaceOf("format"));
+            throw new NematicException(
+                "newer-format",
+                "This walk was saved by a newer Nematic. Update Nematic.",
+                keys.PlaceOf("format")
+            );
         }
 
         keys.RefuseUnknown(["format", "drive", "commons", "pins", "answers"]);
         _answers = [.. keys.Texts("answers") ?? []];
-        if (keys.Text("drive")?.Value != blank.Drive.Kind || keys.Texts("commons")?.SequenceEqual(Commons) != true || keys.Texts("pins")?.SequenceEqual(Pins) != true || Done > Total)
+        if (
+            keys.Text("drive")?.Value != blank.Drive.Kind
+            || keys.Texts("commons")?.SequenceEqual(Commons) != true
+            || keys.Texts("pins")?.SequenceEqual(Pins) != true
+            || Done > Total
+        )
         {
-            throw new NematicException("other-walk", "This walk is of another glass or drive. Resume it with the options that began it, or choose another file with --save.", new Place(path));
+            throw new NematicException(
+                "other-walk",
+                "This walk is of another glass or drive. "
+                    + "Resume it with the options that began it, or choose another file with --save.",
+                new Place(path)
+            );
         }
     }
 
@@ -41,7 +55,8 @@ internal sealed class Walk
     /// <summary>The crossing to ask about; null when all are answered.</summary>
     public Segment? Next => _blank.Glass.Segments.ElementAtOrDefault(Done);
 
-    public IReadOnlyDictionary<Segment, string> Labels => _blank.Glass.Segments.Zip(_answers).Where(answer => answer.Second.Length > 0).ToDictionary();
+    public IReadOnlyDictionary<Segment, string> Labels =>
+        _blank.Glass.Segments.Zip(_answers).Where(answer => answer.Second.Length > 0).ToDictionary();
 
     private IEnumerable<string> Commons => _blank.Glass.Commons.Select(common => common.Name);
 
@@ -74,13 +89,19 @@ internal sealed class Walk
         Save();
     }
 
-    private void Save() => AtomicFile.WriteText(_path, Invariant($"""
-        # A walk over unknown glass, for "nematic map walk" to resume. The answers run pin by pin, and common by common within each.
-        format = {Format}
-        drive = {TomlText.Quote(_blank.Drive.Kind)}
-        commons = {TomlText.Value(Commons)}
-        pins = {TomlText.Value(Pins)}
-        answers = {TomlText.Value(_answers)}
+    private void Save() =>
+        AtomicFile.WriteText(
+            _path,
+            Invariant(
+                $"""
+                # A walk over unknown glass, for "nematic map walk" to resume. The answers run pin by pin, and common by common within each.
+                format = {Format}
+                drive = {TomlText.Quote(_blank.Drive.Kind)}
+                commons = {TomlText.Value(Commons)}
+                pins = {TomlText.Value(Pins)}
+                answers = {TomlText.Value(_answers)}
 
-        """));
+                """
+            )
+        );
 }

@@ -5,14 +5,21 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
 {
     public static DcVerdict None { get; } = new(0, null);
 
-    public DcVerdict OrWorse(DcVerdict other) => (Breach is not null, Millivolts).CompareTo((other.Breach is not null, other.Millivolts)) >= 0 ? this : other;
+    public DcVerdict OrWorse(DcVerdict other) =>
+        (Breach is not null, Millivolts).CompareTo((other.Breach is not null, other.Millivolts)) >= 0 ? this : other;
 
     /// <param name="panel">The panel.</param>
     /// <param name="stretch">Whole cycles, or a standstill.</param>
     /// <param name="segments">The segments that can be judged.</param>
     /// <param name="stopped">Whether it is a standstill.</param>
     /// <param name="doubt">The DC that the measurement itself may have added, as a part of the supply.</param>
-    public static DcVerdict Of(Panel panel, Stretch stretch, IReadOnlyList<Segment> segments, bool stopped = false, double doubt = 0)
+    public static DcVerdict Of(
+        Panel panel,
+        Stretch stretch,
+        IReadOnlyList<Segment> segments,
+        bool stopped = false,
+        double doubt = 0
+    )
     {
         var limit = panel.Ratings.MostDcMillivolts;
         var worst = segments.Select(Millivolts).DefaultIfEmpty().Max();
@@ -22,10 +29,18 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         }
 
         var harmed = segments.Where(segment => Millivolts(segment) > limit).OrderByDescending(Millivolts).ToList();
-        var cause = stopped ? "The refresh stopped with voltage on the pins: drive them all to one level before stopping." : Cause(panel.Glass, stretch, harmed.FindAll(segment => Millivolts(segment) > worst / 4), segments);
-        return new(worst, Finding.Error(
-            "dc",
-            Invariant($"Up to {worst:0.#} mV of DC, where the glass stands {limit} mV, on {Names.List(harmed.Select(segment => segment.Label))} from {stretch.Start:0.000###} s to {stretch.Start + stretch.Seconds:0.000###} s. {cause}")));
+        var cause = stopped
+            ? "The refresh stopped with voltage on the pins: drive them all to one level before stopping."
+            : Cause(panel.Glass, stretch, harmed.FindAll(segment => Millivolts(segment) > worst / 4), segments);
+        return new(
+            worst,
+            Finding.Error(
+                "dc",
+                Invariant($"Up to {worst:0.#} mV of DC, where the glass stands {limit} mV, ")
+                    + Invariant($"on {Names.List(harmed.Select(segment => segment.Label))} from {stretch.Start:0.000###} s to ")
+                    + Invariant($"{stretch.Start + stretch.Seconds:0.000###} s. {cause}")
+            )
+        );
 
         double Millivolts(Segment segment) => Math.Abs(stretch.Dc(segment)) * panel.Drive.Volts * 1000;
     }
@@ -43,7 +58,9 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         var means = judged.Select(segment => stretch.Mean(glass.Commons.Count + segment.Pin)).ToList();
         var pinsAgree = means.Max() - means.Min() < Math.Abs(stretch.Dc(harmed[0])) / 4;
         return commons is [var common] && pinsAgree && judged.Any(segment => segment.Common != common)
-            ? $"All are on {glass.Commons[common].Name}, which is probably stuck, or does not idle at its middle level: check its resistors and that its pull-up is off."
-            : "One polarity probably lasts longer than the other, or the refresh stalled: give each phase and its inverse the same time.";
+            ? $"All are on {glass.Commons[common].Name}, which is probably stuck, or does not idle at its middle level: "
+                + "check its resistors and that its pull-up is off."
+            : "One polarity probably lasts longer than the other, or the refresh stalled: "
+                + "give each phase and its inverse the same time.";
     }
 }

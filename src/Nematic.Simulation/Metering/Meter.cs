@@ -15,10 +15,15 @@ internal sealed class Meter(Glass glass) : ISignalSink
     private const int MostPhases = 256;
 
     private readonly double[] _levels = new double[glass.Terminals.Count];
-    private readonly Stretch _phase = new(glass), _cycle = new(glass), _uncycled = new(glass);
+    private readonly Stretch _phase = new(glass),
+        _cycle = new(glass),
+        _uncycled = new(glass);
     private readonly List<(int High, int Low)> _seen = new(MostPhases);
-    private (int High, int Low) _pattern, _lastCounted;
-    private double _now = double.NaN, _origin, _longestPhase;
+    private (int High, int Low) _pattern,
+        _lastCounted;
+    private double _now = double.NaN,
+        _origin,
+        _longestPhase;
     private long _cycles;
     private bool _awaitsUsualStart;
 
@@ -34,7 +39,10 @@ internal sealed class Meter(Glass glass) : ISignalSink
     /// <summary>A phase this long means that the refresh has stopped.</summary>
     public double LongestPhase { get; set; } = 0.25;
 
-    /// <summary>Whether the signals may begin anywhere. The first phase then starts no cycle, and after one cycle the others are cut where firmware usually starts them.</summary>
+    /// <summary>
+    /// Whether the signals may begin anywhere. The first phase then starts no cycle, and after one cycle the others are cut where
+    /// firmware usually starts them.
+    /// </summary>
     public bool JoinsMidPhase { get; init; }
 
     /// <summary>A bit for each common that has a signal.</summary>
@@ -112,7 +120,11 @@ internal sealed class Meter(Glass glass) : ISignalSink
         if (BitOperations.IsPow2(atRails))
         {
             var idle = Watched & ~atRails;
-            _phase.MarkSelected(BitOperations.Log2((uint)atRails), _pattern.High != 0, idle == 0 ? (Rails.Low + Rails.High) / 2 : _phase.Mean(BitOperations.Log2((uint)idle)));
+            _phase.MarkSelected(
+                BitOperations.Log2((uint)atRails),
+                _pattern.High != 0,
+                idle == 0 ? (Rails.Low + Rails.High) / 2 : _phase.Mean(BitOperations.Log2((uint)idle))
+            );
         }
 
         // Only commons that have just reached a rail count, so that neither chatter nor a stuck common makes a repeat.
@@ -139,10 +151,16 @@ internal sealed class Meter(Glass glass) : ISignalSink
         }
     }
 
-    /// <summary>All commons idle, or all parked at one rail, is a pause. A lone common at ground is one only before the first phase.</summary>
-    private bool Selects((int High, int Low) pattern) => pattern != (0, 0) && (BitOperations.IsPow2(Watched)
-        ? _seen.Count > 0 || pattern.High != 0 || _phase.HasVoltage
-        : pattern.High != Watched && pattern.Low != Watched);
+    /// <summary>
+    /// All commons idle, or all parked at one rail, is a pause. A lone common at ground is one only before the first phase.
+    /// </summary>
+    private bool Selects((int High, int Low) pattern) =>
+        pattern != (0, 0)
+        && (
+            BitOperations.IsPow2(Watched)
+                ? _seen.Count > 0 || pattern.High != 0 || _phase.HasVoltage
+                : pattern.High != Watched && pattern.Low != Watched
+        );
 
     private (int High, int Low) PatternNow()
     {

@@ -1,21 +1,5 @@
 namespace Nematic.Simulation;
 
-/// <summary>How one segment looks.</summary>
-public enum Shade
-{
-    /// <summary>Invisible.</summary>
-    Clear,
-
-    /// <summary>It reads as off, but shows.</summary>
-    Ghosting,
-
-    /// <summary>It reads as lit, but is not fully dark.</summary>
-    Faint,
-
-    /// <summary>Fully dark.</summary>
-    Lit,
-}
-
 /// <summary>What the glass does show, worked out from the voltages on its wires alone.</summary>
 public sealed class Reading
 {
@@ -40,11 +24,17 @@ public sealed class Reading
         Findings =
         [
             .. findings,
-            .. frameHz > 0 ? GlassLimits.Contrast(panel, Least(rms, from: driven), Most(rms, below: driven)).Concat(GlassLimits.FrameRate(panel.Ratings, frameHz)) : [],
+            .. frameHz > 0
+                ? GlassLimits
+                    .Contrast(panel, Least(rms, from: driven), Most(rms, below: driven))
+                    .Concat(GlassLimits.FrameRate(panel.Ratings, frameHz))
+                : [],
         ];
     }
 
-    /// <summary>The text of all fields, a space between them. A pattern that is no character reads <c>?</c>, and digits win over letters.</summary>
+    /// <summary>
+    /// The text of all fields, a space between them. A pattern that is no character reads <c>?</c>, and digits win over letters.
+    /// </summary>
     public string Text => Picture.Text;
 
     /// <summary>The labels of all lit segments, spelled as in the table.</summary>
@@ -70,11 +60,12 @@ public sealed class Reading
     public double RmsVolts(string label) => _rms[_panel.SegmentNamed(label).Index];
 
     /// <summary>How a segment looks, by the ratings of the glass.</summary>
-    public Shade ShadeOf(string label) => RmsVolts(label) switch
-    {
-        var rms when rms >= _panel.Thresholds.Midway => _panel.Thresholds.IsFaint(rms) ? Shade.Faint : Shade.Lit,
-        var rms => _panel.Thresholds.Ghosts(rms) ? Shade.Ghosting : Shade.Clear,
-    };
+    public Shade ShadeOf(string label) =>
+        RmsVolts(label) switch
+        {
+            var rms when rms >= _panel.Thresholds.Midway => _panel.Thresholds.IsFaint(rms) ? Shade.Faint : Shade.Lit,
+            var rms => _panel.Thresholds.Ghosts(rms) ? Shade.Ghosting : Shade.Clear,
+        };
 
     /// <summary>The glass as an SVG picture, each segment as dark as its RMS makes it.</summary>
     public string ToSvg() => SvgPicture.Still(_panel.Glass, Darkness, $"{_panel.Name}: {Text}");

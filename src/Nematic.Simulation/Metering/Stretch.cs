@@ -1,6 +1,8 @@
 namespace Nematic.Simulation;
 
-/// <summary>The integrals of a glass's voltages over some time, from which RMS and DC follow. Levels are fractions of the supply.</summary>
+/// <summary>
+/// The integrals of a glass's voltages over some time, from which RMS and DC follow. Levels are fractions of the supply.
+/// </summary>
 internal sealed class Stretch(Glass glass)
 {
     private readonly Segment[] _segments = [.. glass.Segments];
@@ -8,7 +10,9 @@ internal sealed class Stretch(Glass glass)
     private readonly double[] _terminals = new double[glass.Terminals.Count];
     private readonly double[] _squares = new double[glass.Segments.Count];
 
-    /// <summary>While each segment's common was selected, how far its pin stood beyond the idle level, and for how long.</summary>
+    /// <summary>
+    /// While each segment's common was selected, how far its pin stood beyond the idle level, and for how long.
+    /// </summary>
     private readonly double[] _pull = new double[glass.Segments.Count];
     private readonly double[] _selected = new double[glass.Commons.Count];
 
@@ -24,7 +28,9 @@ internal sealed class Stretch(Glass glass)
 
     public double Mean(int terminal) => Seconds > 0 ? _terminals[terminal] / Seconds : 0;
 
-    /// <summary>The mean of <see cref="_pull"/>: positive on a segment that is driven on and negative on one driven off, at any bias.</summary>
+    /// <summary>
+    /// The mean of <see cref="_pull"/>: positive on a segment that is driven on and negative on one driven off, at any bias.
+    /// </summary>
     public double Pull(Segment segment) => _selected[segment.Common] > 0 ? _pull[segment.Index] / _selected[segment.Common] : 0;
 
     public void Restart(double time)
@@ -66,7 +72,8 @@ internal sealed class Stretch(Glass glass)
 
     public void Add(Stretch later)
     {
-        (Start, Seconds) = (Seconds > 0 ? Start : later.Start, Seconds + later.Seconds);
+        Start = Seconds > 0 ? Start : later.Start;
+        Seconds = Seconds + later.Seconds;
         Add(_terminals, later._terminals);
         Add(_squares, later._squares);
         Add(_pull, later._pull);

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Nematic.Simulation;
 
-/// <summary>The outlines of strokes and marks as SVG paths, upright, in a digit 100 high with its top left at the origin.</summary>
+/// <summary>
+/// The outlines of strokes and marks as SVG paths, upright, in a digit 100 high with its top left at the origin.
+/// </summary>
 internal static class DigitShapes
 {
     public const float Height = 100;
@@ -13,19 +15,38 @@ internal static class DigitShapes
 
     private const float Seam = 1.3f;
 
-    public static float WidthOf(DigitStyle style) => style switch { DigitStyle.Half => 12, DigitStyle.Minus => 34, DigitStyle.Seven => 56, _ => 64 };
+    public static float WidthOf(DigitStyle style) =>
+        style switch
+        {
+            DigitStyle.Half => 12,
+            DigitStyle.Minus => 34,
+            DigitStyle.Seven => 56,
+            _ => 64,
+        };
 
     public static string Of(Strokes strokes, DigitStyle style)
     {
         var half = style > DigitStyle.Seven ? 4.4f : 6f;
         var (left, right) = style == DigitStyle.Minus ? (-Seam, WidthOf(style) + Seam) : (half, WidthOf(style) - half);
-        var (top, middle, bottom, centre) = (half, Height / 2, Height - half, WidthOf(style) / 2);
+        var top = half;
+        var middle = Height / 2;
+        var bottom = Height - half;
+        var centre = WidthOf(style) / 2;
         List<Vector2[]> outlines = [];
-        foreach (var (y, first, second) in new[] { (top, Strokes.A1, Strokes.A2), (middle, Strokes.G1, Strokes.G2), (bottom, Strokes.D1, Strokes.D2) })
+        foreach (
+            var (y, first, second) in new[]
+            {
+                (top, Strokes.A1, Strokes.A2),
+                (middle, Strokes.G1, Strokes.G2),
+                (bottom, Strokes.D1, Strokes.D2),
+            }
+        )
         {
             if ((strokes & (first | second)) != 0)
             {
-                outlines.Add(Bar(new(strokes.HasFlag(first) ? left : centre, y), new(strokes.HasFlag(second) ? right : centre, y), half));
+                outlines.Add(
+                    Bar(new(strokes.HasFlag(first) ? left : centre, y), new(strokes.HasFlag(second) ? right : centre, y), half)
+                );
             }
         }
 
@@ -63,14 +84,18 @@ internal static class DigitShapes
     private static Vector2[] Bar(Vector2 from, Vector2 to, float half)
     {
         var along = Vector2.Normalize(to - from);
-        var (start, end, ahead, aside) = (from + (along * Seam), to - (along * Seam), along * half, new Vector2(-along.Y, along.X) * half);
+        var start = from + (along * Seam);
+        var end = to - (along * Seam);
+        var ahead = along * half;
+        var aside = new Vector2(-along.Y, along.X) * half;
         return [start, start + ahead + aside, end - ahead + aside, end, end - ahead - aside, start + ahead - aside];
     }
 
     /// <summary>A band from one corner of a quarter to the opposite one.</summary>
     private static Vector2[] Diagonal(Vector2 from, Vector2 to)
     {
-        var (across, down) = (new Vector2(MathF.Sign(to.X - from.X) * 4, 0), new Vector2(0, MathF.Sign(to.Y - from.Y) * 10));
+        var across = new Vector2(MathF.Sign(to.X - from.X) * 4, 0);
+        var down = new Vector2(0, MathF.Sign(to.Y - from.Y) * 10);
         return [from, from + across, to - down, to, to - across, from + down];
     }
 

@@ -1,9 +1,17 @@
 namespace Nematic.Simulation;
 
-/// <summary>Lays a glass out for SVG: its fields in rows, then its bars and icons. A pin table does not say where things really are.</summary>
+/// <summary>
+/// Lays a glass out for SVG: its fields in rows, then its bars and icons. A pin table does not say where things really are.
+/// </summary>
 internal sealed class GlassDrawing
 {
-    private const float Margin = 26, RowGap = 20, FieldGap = 30, WidestRow = 900, Slant = 7, IconHeight = 24, DotPitch = 10;
+    private const float Margin = 26,
+        RowGap = 20,
+        FieldGap = 30,
+        WidestRow = 900,
+        Slant = 7,
+        IconHeight = 24,
+        DotPitch = 10;
 
     public GlassDrawing(Glass glass)
     {
@@ -37,7 +45,8 @@ internal sealed class GlassDrawing
             Shapes.Add((matrix[x, y], Box(Margin + (x * DotPitch), Margin + (y * DotPitch), DotPitch - 1, DotPitch - 1)));
         }
 
-        (Width, Height) = (Margin + (matrix.Width * DotPitch), Margin + (matrix.Height * DotPitch));
+        Width = Margin + (matrix.Width * DotPitch);
+        Height = Margin + (matrix.Height * DotPitch);
     }
 
     private void DrawFields(IReadOnlyList<Field> fields)
@@ -56,10 +65,17 @@ internal sealed class GlassDrawing
 
                 x += digit.Marks.Any(mark => mark.Before) ? DigitShapes.Gap : 0;
                 var place = Invariant($"transform=\"translate({x + lean:0.#} {y:0.#})skewX(-{Slant})\"");
-                Shapes.AddRange(digit.Parts.Select(part => (part.Segment, $"<path {place} d=\"{DigitShapes.Of(part.Strokes, digit.Style)}\"/>")));
-                Shapes.AddRange(digit.Marks.Select(mark => (mark.Segment, $"<path {place} d=\"{DigitShapes.Of(mark, digit.Style)}\"/>")));
+                Shapes.AddRange(
+                    digit.Parts.Select(part =>
+                        (part.Segment, $"<path {place} d=\"{DigitShapes.Of(part.Strokes, digit.Style)}\"/>")
+                    )
+                );
+                Shapes.AddRange(
+                    digit.Marks.Select(mark => (mark.Segment, $"<path {place} d=\"{DigitShapes.Of(mark, digit.Style)}\"/>"))
+                );
                 x += DigitShapes.WidthOf(digit.Style) + DigitShapes.Gap;
-                (Width, Height) = (Math.Max(Width, x + lean - (digit.Marks.Any(mark => !mark.Before) ? 8 : DigitShapes.Gap)), y + DigitShapes.Height);
+                Width = Math.Max(Width, x + lean - (digit.Marks.Any(mark => !mark.Before) ? 8 : DigitShapes.Gap));
+                Height = y + DigitShapes.Height;
                 x -= digit.Style == DigitStyle.Minus ? DigitShapes.Gap / 2 : 0;
             }
 
@@ -85,13 +101,21 @@ internal sealed class GlassDrawing
         {
             var width = Math.Min(PlainText.Width(icon.Label) * 9.6f, limit - Margin);
             var left = Take(width);
-            Shapes.Add((icon, Invariant($"<text x=\"{left:0.#}\" y=\"{y + 15:0.#}\" textLength=\"{width:0.#}\" lengthAdjust=\"spacingAndGlyphs\">{SvgPicture.Escape(icon.Label)}</text>")));
+            Shapes.Add(
+                (
+                    icon,
+                    Invariant($"<text x=\"{left:0.#}\" y=\"{y + 15:0.#}\" textLength=\"{width:0.#}\" ")
+                        + Invariant($"lengthAdjust=\"spacingAndGlyphs\">{SvgPicture.Escape(icon.Label)}</text>")
+                )
+            );
         }
 
         float Take(float width)
         {
             (x, y) = x > Margin && x + width > limit ? (Margin, y + IconHeight) : (x, y);
-            (Width, Height, x) = (Math.Max(Width, x + width), y + 18, x + width + 14);
+            Width = Math.Max(Width, x + width);
+            Height = y + 18;
+            x = x + width + 14;
             return x - width - 14;
         }
     }

@@ -9,11 +9,15 @@ internal static class LabelPicture
 
     private static readonly Strokes[][] Seven =
     [
-        [Strokes.None, Strokes.A, Strokes.None], [Strokes.F, Strokes.None, Strokes.B], [Strokes.None, Strokes.G, Strokes.None],
-        [Strokes.E, Strokes.None, Strokes.C], [Strokes.None, Strokes.D, Strokes.None],
+        [Strokes.None, Strokes.A, Strokes.None],
+        [Strokes.F, Strokes.None, Strokes.B],
+        [Strokes.None, Strokes.G, Strokes.None],
+        [Strokes.E, Strokes.None, Strokes.C],
+        [Strokes.None, Strokes.D, Strokes.None],
     ];
 
-    private static readonly Strokes[] Upper = [Strokes.F, Strokes.H, Strokes.J, Strokes.K, Strokes.B], Lower = [Strokes.E, Strokes.N, Strokes.M, Strokes.L, Strokes.C];
+    private static readonly Strokes[] Upper = [Strokes.F, Strokes.H, Strokes.J, Strokes.K, Strokes.B],
+        Lower = [Strokes.E, Strokes.N, Strokes.M, Strokes.L, Strokes.C];
 
     public static string Draw(Glass glass)
     {
@@ -40,38 +44,72 @@ internal static class LabelPicture
     {
         Strokes[][] places = digit.Style switch
         {
-            DigitStyle.Minus => [[Strokes.None], [Strokes.None], [Strokes.G], [Strokes.None], [Strokes.None]],
-            DigitStyle.Half => [[Strokes.None], [Strokes.B], [Strokes.None], [Strokes.C], [Strokes.None]],
+            DigitStyle.Minus =>
+            [
+                [Strokes.None],
+                [Strokes.None],
+                [Strokes.G],
+                [Strokes.None],
+                [Strokes.None],
+            ],
+            DigitStyle.Half =>
+            [
+                [Strokes.None],
+                [Strokes.B],
+                [Strokes.None],
+                [Strokes.C],
+                [Strokes.None],
+            ],
             DigitStyle.Seven => Seven,
             _ => [Across(Strokes.A1, Strokes.A2), Upper, Across(Strokes.G1, Strokes.G2), Lower, Across(Strokes.D1, Strokes.D2)],
         };
         var lettersOnly = digit.Style >= DigitStyle.Seven && digit.Parts.Any(part => part.Segment.Label.Length > LongestLabel);
         var labels = places.Select(row => Array.ConvertAll(row, LabelOf)).ToList();
         var width = labels.SelectMany(row => row).Max(PlainText.Width) + (digit.Style > DigitStyle.Seven ? 1 : 0);
-        var lines = labels.Select((row, y) => Marks(y, before: true) + string.Concat(row.Select(label => Cell(label, y))) + Marks(y, before: false))
-            .Prepend(lettersOnly ? PlainText.Of(digit.Name) : "").ToList();
+        var lines = labels
+            .Select(
+                (row, y) => Marks(y, before: true) + string.Concat(row.Select(label => Cell(label, y))) + Marks(y, before: false)
+            )
+            .Prepend(lettersOnly ? PlainText.Of(digit.Name) : "")
+            .ToList();
         var whole = lines.Max(PlainText.Width) + 2;
         return [.. lines.Select(line => PlainText.Pad(line, whole))];
 
-        Strokes[] Across(Strokes first, Strokes second) => digit.Parts.Any(part => part.Strokes.HasFlag(first | second))
-            ? [Strokes.None, Strokes.None, first | second, Strokes.None, Strokes.None]
-            : [Strokes.None, first, Strokes.None, second, Strokes.None];
+        Strokes[] Across(Strokes first, Strokes second) =>
+            digit.Parts.Any(part => part.Strokes.HasFlag(first | second))
+                ? [Strokes.None, Strokes.None, first | second, Strokes.None, Strokes.None]
+                : [Strokes.None, first, Strokes.None, second, Strokes.None];
 
-        string LabelOf(Strokes stroke) => stroke == Strokes.None ? ""
+        string LabelOf(Strokes stroke) =>
+            stroke == Strokes.None ? ""
             : digit.Parts.FirstOrDefault(part => (part.Strokes & stroke) != 0) is not { } part ? "?"
-            : lettersOnly ? part.Letter : PlainText.Of(part.Segment.Label);
+            : lettersOnly ? part.Letter
+            : PlainText.Of(part.Segment.Label);
 
         // Bars are drawn as lines through their labels, and the space between uprights is left open.
         string Cell(string label, int y)
         {
-            var (fill, spare) = (y % 2 == 0 && digit.Style >= DigitStyle.Seven ? '─' : ' ', width - PlainText.Width(label));
+            var fill = y % 2 == 0 && digit.Style >= DigitStyle.Seven ? '─' : ' ';
+            var spare = width - PlainText.Width(label);
             return new string(fill, spare / 2) + label + new string(fill, spare - (spare / 2));
         }
 
         string Marks(int y, bool before)
         {
-            var marks = digit.Marks.Where(mark => mark.Before == before)
-                .Select(mark => (Row: mark.Kind switch { MarkKinds.Point => 4, MarkKinds.Colon => 2, _ => 0 }, Text: $" {Symbol.Spell(mark.Kind)}{PlainText.Of(mark.Segment.Label)} ")).ToList();
+            var marks = digit
+                .Marks.Where(mark => mark.Before == before)
+                .Select(mark =>
+                    (
+                        Row: mark.Kind switch
+                        {
+                            MarkKinds.Point => 4,
+                            MarkKinds.Colon => 2,
+                            _ => 0,
+                        },
+                        Text: $" {Symbol.Spell(mark.Kind)}{PlainText.Of(mark.Segment.Label)} "
+                    )
+                )
+                .ToList();
             var here = string.Concat(marks.Where(mark => mark.Row == y).Select(mark => mark.Text));
             return before ? PlainText.Pad(here, marks.Sum(mark => PlainText.Width(mark.Text))) : here.TrimEnd();
         }

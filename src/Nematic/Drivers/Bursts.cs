@@ -1,6 +1,8 @@
 namespace Nematic.Drivers;
 
-/// <summary>Groups changed addresses into the cheapest bursts: resending a few unchanged cells can cost less than a new header.</summary>
+/// <summary>
+/// Groups changed addresses into the cheapest bursts: resending a few unchanged cells can cost less than a new header.
+/// </summary>
 internal static class Bursts
 {
     /// <param name="changed">The addresses to cover, ascending.</param>

@@ -1,6 +1,8 @@
 namespace Nematic.Drivers;
 
-/// <summary>The sections of a panel file from which a drive builds itself: it says what outputs it has, and gets its wiring.</summary>
+/// <summary>
+/// The sections of a panel file from which a drive builds itself: it says what outputs it has, and gets its wiring.
+/// </summary>
 internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section wiring, Section bus)
 {
     // On a Raspberry Pi, GPIO0 to GPIO3 have fixed pull-ups, which would spoil a floating common.
@@ -33,7 +35,12 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
                 _hostPins[output.Host!.Number] = terminal.Name;
             }
 
-            outputs = [.. outputs.Zip(Glass.Terminals, (output, terminal) => output == StatedWiring.AnyPin ? FreeOutput(terminal) : output)];
+            outputs =
+            [
+                .. outputs.Zip(Glass.Terminals, (output, terminal) =>
+                    output == StatedWiring.AnyPin ? FreeOutput(terminal) : output
+                ),
+            ];
             return new Wiring(outputs[..Glass.Commons.Count], outputs[Glass.Commons.Count..]);
         }
 
@@ -49,8 +56,12 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
         {
             throw new NematicException(
                 "unknown-key",
-                needed.Count == 0 ? $"This {Kind} drive has no bus pins on GPIO. Remove [bus]." : $"The {Kind} has no pin {key}. Did you mean {Names.Nearest(key, needed.Concat(optional))}? Its pins are {string.Join(", ", needed.Concat(optional))}.",
-                BusKeys.PlaceOf(key));
+                needed.Count == 0
+                    ? $"This {Kind} drive has no bus pins on GPIO. Remove [bus]."
+                    : $"The {Kind} has no pin {key}. Did you mean {Names.Nearest(key, needed.Concat(optional))}? Its pins "
+                        + $"are {string.Join(", ", needed.Concat(optional))}.",
+                BusKeys.PlaceOf(key)
+            );
         }
 
         foreach (var name in needed.Concat(optional))
@@ -62,13 +73,25 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
             else if (BusKeys.Keys.FirstOrDefault(key => Names.Same(key, name)) is { } key)
             {
                 var (text, place) = BusKeys.Text(key)!;
-                var host = HostPin.Parse(text, place) ?? throw new NematicException("unknown-output", $"{text} is none of the {OutputBank.Host(0).Range}.", place);
-                pins.Add(_hostPins.TryAdd(host.Number, name) ? new BusPin(name, host)
-                    : throw new NematicException("output-used-twice", $"{host.Name} serves both {_hostPins[host.Number]} and {name}. Give each its own pin.", place));
+                var host = HostPin.Parse(text, place)
+                    ?? throw new NematicException("unknown-output", $"{text} is none of the {OutputBank.Host(0).Range}.", place);
+                pins.Add(
+                    _hostPins.TryAdd(host.Number, name)
+                        ? new BusPin(name, host)
+                        : throw new NematicException(
+                            "output-used-twice",
+                            $"{host.Name} serves both {_hostPins[host.Number]} and {name}. Give each its own pin.",
+                            place
+                        )
+                );
             }
             else if (needed.Contains(name))
             {
-                throw new NematicException("not-wired", $"The pin {name} of the {Kind} is not wired. Add a line such as {name} = \"GPIO17\" under [bus].", BusKeys.Place);
+                throw new NematicException(
+                    "not-wired",
+                    $"The pin {name} of the {Kind} is not wired. Add a line such as {name} = \"GPIO17\" under [bus].",
+                    BusKeys.Place
+                );
             }
         }
 
@@ -88,9 +111,16 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
         {
             throw new NematicException(
                 what == "commons" ? "too-many-commons" : "too-many-pins",
-                Invariant($"The glass has {count} {what}, but the {Kind} drive has at most {bank.Count}. Choose a drive with more: ")
-                + (what == "commons" ? "gpio, 74hc595, ht1622 and mm58201 have 8 commons, and registers up to 16." : "74hc595, pcf8576 and mm58201 can be chained."),
-                Keys.PlaceOf("kind"));
+                Invariant(
+                    $"The glass has {count} {what}, but the {Kind} drive has at most {bank.Count}. Choose a drive with more: "
+                )
+                    + (
+                        what == "commons"
+                            ? "gpio, 74hc595, ht1622 and mm58201 have 8 commons, and registers up to 16."
+                            : "74hc595, pcf8576 and mm58201 can be chained."
+                    ),
+                Keys.PlaceOf("kind")
+            );
         }
     }
 
@@ -103,22 +133,36 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
         }
 
         var own = bank with { Alternative = null };
-        var names = terminals.Select(terminal => terminal.Output ?? (Names.Split(terminal.Name).Stem.Length > 0 ? terminal.Name : null)).ToList();
+        var names = terminals
+            .Select(terminal => terminal.Output ?? (Names.Split(terminal.Name).Stem.Length > 0 ? terminal.Name : null))
+            .ToList();
         var named = names.Select(name => name is null ? null : own.Parse(name, null)).ToArray();
 
         // COM1 to COM4 on a chip that counts from 0 name no outputs: they only give the order.
-        var partly = named.Any(output => output is not null) && names.Zip(named).Any(pair => pair is { First: not null, Second: null });
-        var skipsFirst = ReferenceEquals(terminals, Glass.Commons) && terminals.All(terminal => terminal.Output is null) && !named.Any(output => output?.Index == 0);
+        var partly =
+            named.Any(output => output is not null) && names.Zip(named).Any(pair => pair is { First: not null, Second: null });
+        var skipsFirst =
+            ReferenceEquals(terminals, Glass.Commons)
+            && terminals.All(terminal => terminal.Output is null)
+            && !named.Any(output => output?.Index == 0);
         if (partly || skipsFirst || named.OfType<Output>().CountBy(output => output).Any(count => count.Value > 1))
         {
             Array.Clear(named);
             if (!ReferenceEquals(terminals, Glass.Commons))
             {
-                Findings.Add(Finding.Note("assumed-wiring", $"The table names outputs that the {Kind} lacks, so the pins are wired in ascending order from {bank.At(0).Name}. State it under [wiring]."));
+                Findings.Add(
+                    Finding.Note(
+                        "assumed-wiring",
+                        $"The table names outputs that the {Kind} lacks, "
+                            + $"so the pins are wired in ascending order from {bank.At(0).Name}. State it under [wiring]."
+                    )
+                );
             }
         }
 
-        var free = new Queue<Output>(Enumerable.Range(0, bank.Count).Select(bank.At).Except(named.OfType<Output>()).Except(taken));
+        var free = new Queue<Output>(
+            Enumerable.Range(0, bank.Count).Select(bank.At).Except(named.OfType<Output>()).Except(taken)
+        );
         return Array.ConvertAll(named, output => output ?? free.Dequeue());
     }
 
@@ -127,7 +171,10 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
     private HostPin FreePin(string user)
     {
         var number = FirstDefaultPin;
-        while (BusKeys.Keys.Any(key => HostPin.Parse(BusKeys.Text(key)!.Value, null)?.Number == number) || !_hostPins.TryAdd(number, user))
+        while (
+            BusKeys.Keys.Any(key => HostPin.Parse(BusKeys.Text(key)!.Value, null)?.Number == number)
+            || !_hostPins.TryAdd(number, user)
+        )
         {
             number++;
         }

@@ -20,7 +20,11 @@ internal sealed class StatedWiring(Glass glass, Section wiring, string kind)
             if (terminals.Count != outputs.Count)
             {
                 throw new NematicException(
-                    "bad-value", Invariant($"\"{key}\" is {terminals.Count} terminals, but it is given {outputs.Count} outputs. Make the two sides equally long."), place);
+                    "bad-value",
+                    Invariant($"\"{key}\" is {terminals.Count} terminals, but it is given {outputs.Count} outputs. ")
+                        + "Make the two sides equally long.",
+                    place
+                );
             }
 
             foreach (var (name, output) in terminals.Zip(outputs))
@@ -32,34 +36,64 @@ internal sealed class StatedWiring(Glass glass, Section wiring, string kind)
             }
         }
 
-        List<string> unwired = [.. glass.Terminals.Where((_, index) => _outputs[index] is null).Select(terminal => terminal.Name)];
-        return unwired.Count == 0 ? [.. _outputs.OfType<Output>()] : throw new NematicException(
-            "not-wired", $"{Names.Abridge(unwired)} {(unwired.Count == 1 ? "is" : "are")} not wired. Give every terminal an output under [wiring].", wiring.Place);
+        List<string> unwired =
+        [
+            .. glass.Terminals.Where((_, index) => _outputs[index] is null).Select(terminal => terminal.Name),
+        ];
+        return unwired.Count == 0
+            ? [.. _outputs.OfType<Output>()]
+            : throw new NematicException(
+                "not-wired",
+                $"{Names.Abridge(unwired)} {(unwired.Count == 1 ? "is" : "are")} not wired. "
+                    + "Give every terminal an output under [wiring].",
+                wiring.Place
+            );
     }
 
     /// <summary>Null for a spare pin, which needs no output.</summary>
     private int? IndexOf(string name, Place? place)
     {
         var plain = name.Replace(" ", "");
-        var found = glass.Terminals.Index().Where(terminal => Names.Same(terminal.Item.Name, plain))
-            .Concat(glass.Terminals.Index().Where(terminal => Names.Same(terminal.Item.Output, plain) || terminal.Item.OwnPins.Contains(plain)))
-            .Select(terminal => (int?)terminal.Index).FirstOrDefault();
-        return found is not null || glass.SparePins.Any(pin => Names.Same(pin.Name, plain) || Names.Same(pin.Output, plain)) ? found : throw new NematicException(
-            "unknown-terminal", $"The glass has no terminal {name}. It has {Names.Abridge([.. glass.Terminals.Select(terminal => terminal.Name)])}.", place);
+        var found = glass
+            .Terminals.Index()
+            .Where(terminal => Names.Same(terminal.Item.Name, plain))
+            .Concat(
+                glass
+                    .Terminals.Index()
+                    .Where(terminal => Names.Same(terminal.Item.Output, plain) || terminal.Item.OwnPins.Contains(plain))
+            )
+            .Select(terminal => (int?)terminal.Index)
+            .FirstOrDefault();
+        var isSpare = glass.SparePins.Any(pin => Names.Same(pin.Name, plain) || Names.Same(pin.Output, plain));
+        return found is not null || isSpare ? found : throw glass.NoSuchTerminal(name, place);
     }
 
     private void Connect(int index, string name, OutputBank bank, Place? place)
     {
         var terminal = glass.Terminals[index].Name;
         var output = (name == AnyPin.Name && (bank.Alternative ?? bank).Stem is null ? AnyPin : bank.Parse(name, place))
-            ?? throw new NematicException("unknown-output", $"{name} cannot drive {terminal} on the {kind} drive. Choose from {bank.Range}.", place);
+            ?? throw new NematicException(
+                "unknown-output",
+                $"{name} cannot drive {terminal} on the {kind} drive. Choose from {bank.Range}.",
+                place
+            );
         if (_outputs[index] is { } earlier)
         {
-            throw new NematicException("wired-twice", $"{terminal} is wired twice, to {earlier.Name} and to {output.Name}. Remove one.", place);
+            throw new NematicException(
+                "wired-twice",
+                $"{terminal} is wired twice, to {earlier.Name} and to {output.Name}. Remove one.",
+                place
+            );
         }
 
         var identity = output.Host is { } host ? Invariant($"host {host.Number}") : output.Name;
-        _outputs[index] = output == AnyPin || _users.TryAdd(identity, terminal) ? output
-            : throw new NematicException("output-used-twice", $"{output.Name} drives both {_users[identity]} and {terminal}. Give each its own output.", place);
+        _outputs[index] =
+            output == AnyPin || _users.TryAdd(identity, terminal)
+                ? output
+                : throw new NematicException(
+                    "output-used-twice",
+                    $"{output.Name} drives both {_users[identity]} and {terminal}. Give each its own output.",
+                    place
+                );
     }
 }

@@ -12,7 +12,10 @@ internal enum DigitStyle
     Sixteen,
 }
 
-/// <summary>One segment of a digit. Tied strokes share a part; <paramref name="Letter"/> is the table's, in lower case: <c>g1</c>, <c>a/d/g</c>.</summary>
+/// <summary>
+/// One segment of a digit. Tied strokes share a part; <paramref name="Letter"/> is the table's, in lower case: <c>g1</c>,
+/// <c>a/d/g</c>.
+/// </summary>
 internal sealed record DigitPart(Segment Segment, Strokes Strokes, string Letter);
 
 [Flags]
@@ -24,7 +27,10 @@ internal enum MarkKinds
     Apostrophe = 4,
 }
 
-/// <summary>A segment that punctuation lights. It follows its digit; only the first digit of a field has marks <paramref name="Before"/> it.</summary>
+/// <summary>
+/// A segment that punctuation lights. It follows its digit; only the first digit of a field has marks <paramref name="Before"/>
+/// it.
+/// </summary>
 internal sealed record Mark(Segment Segment, MarkKinds Kind, bool Before = false);
 
 /// <summary>A character position.</summary>
@@ -40,13 +46,3 @@ internal sealed class Digit(string name, DigitStyle style, IReadOnlyList<DigitPa
 
     public IEnumerable<Segment> Segments => Parts.Select(part => part.Segment).Concat(Marks.Select(mark => mark.Segment));
 }
-
-/// <summary>A run of digits that shows one value, left to right: perhaps a lone minus, perhaps a half digit, then whole digits.</summary>
-internal sealed record Field(string Name, IReadOnlyList<Digit> Digits)
-{
-    /// <summary>The name of the only field of a glass that declares none.</summary>
-    public const string Main = "main";
-}
-
-/// <summary>Icons that light in order as a level rises.</summary>
-internal sealed record Bar(string Name, IReadOnlyList<Segment> Steps);

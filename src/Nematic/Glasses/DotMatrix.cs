@@ -28,8 +28,12 @@ internal sealed class DotMatrix
     public static Glass CreateGlass(int width, int height, int commons)
     {
         var matrix = new DotMatrix(width, height, commons);
-        return new Glass(Numbered("COM", commons), Numbered("COL", width * (height / commons)), matrix._dots, [], []) { Matrix = matrix };
+        return new Glass(Numbered("COM", commons), Numbered("COL", width * (height / commons)), matrix._dots, [], [])
+        {
+            Matrix = matrix,
+        };
 
-        static Terminal[] Numbered(string stem, int count) => [.. Enumerable.Range(0, count).Select(i => new Terminal(Invariant($"{stem}{i}")))];
+        static Terminal[] Numbered(string stem, int count) =>
+            [.. Enumerable.Range(0, count).Select(i => new Terminal(Invariant($"{stem}{i}")))];
     }
 }

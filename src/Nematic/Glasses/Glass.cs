@@ -11,8 +11,8 @@ public sealed class Glass
         IReadOnlyList<Terminal> pins,
         IReadOnlyList<Segment> segments,
         IReadOnlyList<Field> fields,
-        IReadOnlyList<Bar> bars) =>
-        (Commons, Pins, Segments, Fields, Bars) = (commons, pins, segments, fields, bars);
+        IReadOnlyList<Bar> bars
+    ) => (Commons, Pins, Segments, Fields, Bars) = (commons, pins, segments, fields, bars);
 
     /// <summary>The commons, in ascending order of their names.</summary>
     public IReadOnlyList<Terminal> Commons { get; }
@@ -39,9 +39,20 @@ public sealed class Glass
     internal IReadOnlyList<Digit> Digits => field ??= [.. Fields.SelectMany(run => run.Digits)];
 
     /// <summary>The segments that text never lights, steps of bars included.</summary>
-    internal IReadOnlyList<Segment> Icons => field ??= Matrix is null ? [.. Segments.Except(Digits.SelectMany(digit => digit.Segments))] : [];
+    internal IReadOnlyList<Segment> Icons =>
+        field ??= Matrix is null ? [.. Segments.Except(Digits.SelectMany(digit => digit.Segments))] : [];
+
+    internal static NematicException NoSuchLabel(string label, IEnumerable<string> known, Place? place) =>
+        new("unknown-label", $"The table has no label {label}. Did you mean {Names.Nearest(label, known)}?", place);
+
+    internal NematicException NoSuchTerminal(string name, Place? place = null)
+    {
+        var known = Names.Abridge([.. Terminals.Select(terminal => terminal.Name)]);
+        return new("unknown-terminal", $"The glass has no terminal {name}. It has {known}.", place);
+    }
 
     /// <summary>The segment with this label; case matters only where two labels differ by it.</summary>
     internal static Segment? Find(IReadOnlyList<Segment> segments, string label) =>
-        segments.FirstOrDefault(segment => segment.Label == label) ?? segments.FirstOrDefault(segment => Names.Same(segment.Label, label));
+        segments.FirstOrDefault(segment => segment.Label == label)
+        ?? segments.FirstOrDefault(segment => Names.Same(segment.Label, label));
 }

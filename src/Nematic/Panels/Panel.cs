@@ -6,8 +6,14 @@ namespace Nematic;
 /// <summary>One glass, its drive and its wiring.</summary>
 public sealed class Panel
 {
-    internal Panel(string name, PanelFile file, Drive drive, Ratings ratings, IReadOnlyList<TextLine> lines, IReadOnlyList<Finding> findings) =>
-        (Name, File, Drive, Ratings, Lines, Findings) = (name, file, drive, ratings, lines, findings);
+    internal Panel(
+        string name,
+        PanelFile file,
+        Drive drive,
+        Ratings ratings,
+        IReadOnlyList<TextLine> lines,
+        IReadOnlyList<Finding> findings
+    ) => (Name, File, Drive, Ratings, Lines, Findings) = (name, file, drive, ratings, lines, findings);
 
     /// <summary>The name in its file, or else the name of the file.</summary>
     public string Name { get; }
@@ -36,13 +42,16 @@ public sealed class Panel
 
     /// <summary>Reads the text of a bare pin table, or of a panel file that holds its table as <c>rows</c>.</summary>
     /// <exception cref="NematicException">It cannot be used; the message says where and why.</exception>
-    public static Panel Parse(string text) => PanelReader.FromText(new SourceText("panel", text), DriveOverrides.None).PanelOrThrow;
+    public static Panel Parse(string text) =>
+        PanelReader.FromText(new SourceText("panel", text), DriveOverrides.None).PanelOrThrow;
 
     /// <summary>A panel that comes with Nematic, such as <c>clock</c>.</summary>
     /// <exception cref="NematicException">There is none of that name.</exception>
     public static Panel FromCatalogue(string name) => Catalogue.Read(name, DriveOverrides.None).PanelOrThrow;
 
-    /// <summary>The same glass on another drive, such as <c>ht1621</c>. The wiring is kept only if that drive has the same outputs.</summary>
+    /// <summary>
+    /// The same glass on another drive, such as <c>ht1621</c>. The wiring is kept only if that drive has the same outputs.
+    /// </summary>
     /// <exception cref="NematicException">That drive cannot serve this glass.</exception>
     public Panel WithDrive(string kind, double? volts = null) => With(new DriveOverrides(kind, volts));
 
@@ -74,7 +83,8 @@ public sealed class Panel
     /// <summary>Starts to drive the glass through a driver of your own, in place of the panel's drive.</summary>
     public Display Open(IDriver driver, TimeProvider? time = null) => new(this, driver, time ?? TimeProvider.System);
 
-    internal Panel With(DriveOverrides overrides) => new(Name, File, PanelReader.ReadDrive(File, Glass, overrides, []), Ratings, Lines, Findings);
+    internal Panel With(DriveOverrides overrides) =>
+        new(Name, File, PanelReader.ReadDrive(File, Glass, overrides, []), Ratings, Lines, Findings);
 
     internal Panel With(Ratings ratings) => new(Name, File, Drive, ratings, Lines, Findings);
 
@@ -83,17 +93,22 @@ public sealed class Panel
     {
         var setup = Drive.Setup;
         var drive = Drives.Create(new DriveSetup(setup.Kind, glass, setup.Keys, setup.WiringKeys, setup.BusKeys));
-        return new Panel(Name, File, drive, Ratings, TextLine.AllOf(glass, new Dictionary<System.Text.Rune, Strokes>()), Findings);
+        return new Panel(Name, File, drive, Ratings, TextLine.AllOf(glass), Findings);
     }
 
     internal TextLine LineNamed(string name) => Named(Lines, line => line.Name, name, "field");
 
     internal Bar BarNamed(string name) => Named(Glass.Bars, bar => bar.Name, name, "bar");
 
-    internal Segment SegmentNamed(string label) => Glass.Find(Glass.Segments, label) ?? Named(Glass.Segments, segment => Spelling.Fold(segment.Label), label, "label");
+    internal Segment SegmentNamed(string label) =>
+        Glass.Find(Glass.Segments, label) ?? Named(Glass.Segments, segment => Spelling.Fold(segment.Label), label, "label");
 
     private static T Named<T>(IReadOnlyList<T> all, Func<T, string> nameOf, string name, string what)
         where T : class =>
-        all.FirstOrDefault(item => Names.Same(nameOf(item), name)) ?? throw new NematicException(
-            $"unknown-{what}", $"The glass has no {what} {name}. " + (all.Count > 0 ? $"Did you mean {Names.Nearest(name, all.Select(nameOf))}?" : $"Declare one under [{what}s]."));
+        all.FirstOrDefault(item => Names.Same(nameOf(item), name))
+        ?? throw new NematicException(
+            $"unknown-{what}",
+            $"The glass has no {what} {name}. "
+                + (all.Count > 0 ? $"Did you mean {Names.Nearest(name, all.Select(nameOf))}?" : $"Declare one under [{what}s].")
+        );
 }

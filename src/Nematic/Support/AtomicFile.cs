@@ -21,9 +21,14 @@ internal static class AtomicFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var reason = failure is DirectoryNotFoundException ? "Its folder does not exist." : failure.Message.Replace(draft, path);
+            var reason =
+                failure is DirectoryNotFoundException ? "Its folder does not exist." : failure.Message.Replace(draft, path);
             throw new NematicException(
-                "cannot-write", $"Cannot write this file. {reason} Choose a place where you may write.", new Place(path), failure);
+                "cannot-write",
+                $"Cannot write this file. {reason} Choose a place where you may write.",
+                new Place(path),
+                failure
+            );
         }
         finally
         {

@@ -9,7 +9,9 @@ internal static class Embedded
 
     public static string Text(Assembly assembly, string name)
     {
-        using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name));
+        using var reader = new StreamReader(
+            assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name)
+        );
         return reader.ReadToEnd();
     }
 }

@@ -38,7 +38,8 @@ public sealed record Finding
 
     internal static Finding Error(string code, string message, Place? place = null) => new(Severity.Error, code, message, place);
 
-    internal static Finding Warning(string code, string message, Place? place = null) => new(Severity.Warning, code, message, place);
+    internal static Finding Warning(string code, string message, Place? place = null) =>
+        new(Severity.Warning, code, message, place);
 
     internal static Finding Note(string code, string message, Place? place = null) => new(Severity.Note, code, message, place);
 

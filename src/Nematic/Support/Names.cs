@@ -8,12 +8,15 @@ internal static class Names
     private const int LongestRange = 4096;
 
     /// <summary>Puts <c>S2</c> before <c>S10</c>.</summary>
-    public static IComparer<string> Ascending { get; } = Comparer<string>.Create((left, right) =>
-    {
-        var (a, b) = (Split(left), Split(right));
-        var byStem = string.Compare(a.Stem, b.Stem, StringComparison.OrdinalIgnoreCase);
-        return byStem != 0 ? byStem : Nullable.Compare(a.Number, b.Number);
-    });
+    public static IComparer<string> Ascending { get; } =
+        Comparer<string>.Create(
+            (left, right) =>
+            {
+                var (a, b) = (Split(left), Split(right));
+                var byStem = string.Compare(a.Stem, b.Stem, StringComparison.OrdinalIgnoreCase);
+                return byStem != 0 ? byStem : Nullable.Compare(a.Number, b.Number);
+            }
+        );
 
     public static bool Same(string? left, string? right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
 
@@ -34,11 +37,14 @@ internal static class Names
     public static string Abridge(IReadOnlyList<string> names)
     {
         List<string> parts = [];
-        for (var first = 0; first < names.Count;)
+        for (var first = 0; first < names.Count; )
         {
             var last = first;
-            while (last + 1 < names.Count && StepBetween(names[last], names[last + 1]) is var step and not 0
-                && step == StepBetween(names[first], names[first + 1]))
+            while (
+                last + 1 < names.Count
+                && StepBetween(names[last], names[last + 1]) is var step and not 0
+                && step == StepBetween(names[first], names[first + 1])
+            )
             {
                 last++;
             }
@@ -55,7 +61,9 @@ internal static class Names
     public static string List(IEnumerable<string> names, int most = 8)
     {
         var all = names.ToList();
-        return all.Count <= most ? string.Join(", ", all) : Invariant($"{string.Join(", ", all.Take(most))} and {all.Count - most} more");
+        return all.Count <= most
+            ? string.Join(", ", all)
+            : Invariant($"{string.Join(", ", all.Take(most))} and {all.Count - most} more");
     }
 
     /// <summary>The known name that takes the fewest edits to reach.</summary>
@@ -80,15 +88,20 @@ internal static class Names
     }
 
     private static int StepBetween(string left, string right) =>
-        Split(left) is (var stem, { } from) && left == Invariant($"{stem}{from}")
-        && Split(right).Number is { } to && right == Invariant($"{stem}{to}") && Math.Abs(to - from) == 1
+        Split(left) is (var stem, { } from)
+        && left == Invariant($"{stem}{from}")
+        && Split(right).Number is { } to
+        && right == Invariant($"{stem}{to}")
+        && Math.Abs(to - from) == 1
             ? to - from
             : 0;
 
     private static IEnumerable<string> ExpandRange(string range) =>
         range.Split("..", StringSplitOptions.TrimEntries) is [var first, var last]
-        && Split(first) is (var stem, { } from) && Split(last) is (var lastStem, { } to)
-        && (lastStem.Length == 0 || Same(stem, lastStem)) && Math.Abs(to - from) < LongestRange
+        && Split(first) is (var stem, { } from)
+        && Split(last) is (var lastStem, { } to)
+        && (lastStem.Length == 0 || Same(stem, lastStem))
+        && Math.Abs(to - from) < LongestRange
             ? Enumerable.Range(0, Math.Abs(to - from) + 1).Select(i => Invariant($"{stem}{from + (i * Math.Sign(to - from))}"))
             : [range];
 }

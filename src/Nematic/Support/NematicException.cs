@@ -8,9 +8,7 @@ public sealed class NematicException : Exception
         Findings = findings;
 
     internal NematicException(string code, string message, Place? place = null, Exception? cause = null)
-        : this([Finding.Error(code, message, place)], cause)
-    {
-    }
+        : this([Finding.Error(code, message, place)], cause) { }
 
     /// <summary>All that was found, with at least one error.</summary>
     public IReadOnlyList<Finding> Findings { get; }

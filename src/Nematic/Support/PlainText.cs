@@ -12,8 +12,12 @@ internal static class PlainText
         var plain = new StringBuilder(text.Length);
         foreach (var character in text)
         {
-            var acts = char.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.Format
-                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+            var acts =
+                char.GetUnicodeCategory(character)
+                is UnicodeCategory.Control
+                    or UnicodeCategory.Format
+                    or UnicodeCategory.LineSeparator
+                    or UnicodeCategory.ParagraphSeparator;
             _ = acts ? plain.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}") : plain.Append(character);
         }
 

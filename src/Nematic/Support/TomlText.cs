@@ -11,15 +11,17 @@ internal static class TomlText
 
     public static string Quote(string text) => $"\"{Escape(text, keepLayout: false)}\"";
 
-    public static string Value(object value) => value switch
-    {
-        string text => Quote(text),
-        bool flag => flag ? "true" : "false",
-        IEnumerable<object> items => $"[{string.Join(", ", items.Select(Value))}]",
-        _ => Invariant($"{value}"),
-    };
+    public static string Value(object value) =>
+        value switch
+        {
+            string text => Quote(text),
+            bool flag => flag ? "true" : "false",
+            IEnumerable<object> items => $"[{string.Join(", ", items.Select(Value))}]",
+            _ => Invariant($"{value}"),
+        };
 
-    public static string Lines(string text) => $"\"\"\"\n{Escape(text.ReplaceLineEndings("\n").TrimEnd('\n'), keepLayout: true)}\n\"\"\"";
+    public static string Lines(string text) =>
+        $"\"\"\"\n{Escape(text.ReplaceLineEndings("\n").TrimEnd('\n'), keepLayout: true)}\n\"\"\"";
 
     private static string Escape(string text, bool keepLayout)
     {

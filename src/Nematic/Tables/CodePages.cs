@@ -14,11 +14,17 @@ internal static class CodePages
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
             throw new NematicException(
-                "bad-value", $"\"{name.Value}\" is no encoding. Try windows-1252, windows-1251, gbk or shift_jis.", name.Place, failure);
+                "bad-value",
+                $"\"{name.Value}\" is no encoding. Try windows-1252, windows-1251, gbk or shift_jis.",
+                name.Place,
+                failure
+            );
         }
     }
 
-    /// <summary>Tells the code page from how the bytes above ASCII stand: in pairs, as whole words, or inside Latin words.</summary>
+    /// <summary>
+    /// Tells the code page from how the bytes above ASCII stand: in pairs, as whole words, or inside Latin words.
+    /// </summary>
     public static string Guess(ReadOnlySpan<byte> bytes)
     {
         // One bad byte does not make UTF-8 a code page.
@@ -31,7 +37,9 @@ internal static class CodePages
         var (paired, onlyLetters, inLatinWords, inOwnWords) = (true, true, 0, 0);
         for (var start = 0; start < bytes.Length; start++)
         {
-            var length = bytes[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var ascii ? ascii : bytes.Length - start;
+            var length = bytes[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var ascii
+                ? ascii
+                : bytes.Length - start;
             if (length == 0)
             {
                 continue;
@@ -53,13 +61,19 @@ internal static class CodePages
             : "windows-1252";
     }
 
-    private static bool IsLowerCase(ReadOnlySpan<byte> bytes, int at) => at >= 0 && at < bytes.Length && char.IsAsciiLetterLower((char)bytes[at]);
+    private static bool IsLowerCase(ReadOnlySpan<byte> bytes, int at) =>
+        at >= 0 && at < bytes.Length && char.IsAsciiLetterLower((char)bytes[at]);
 
     private static bool IsJapanese(ReadOnlySpan<byte> bytes)
     {
-        var text = CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!
+        var text = CodePagesEncodingProvider
+            .Instance.GetEncoding(932, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))!
             .GetString(bytes);
-        var kanaAndKanji = text.Count(character => character is (>= '\u3000' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF5E') or '℃');
-        return kanaAndKanji >= 2 && kanaAndKanji == text.Count(character => !char.IsAscii(character)) && bytes.ContainsAnyInRange((byte)0x81, (byte)0x90);
+        var kanaAndKanji = text.Count(character =>
+            character is (>= '\u3000' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF5E') or '℃'
+        );
+        return kanaAndKanji >= 2
+            && kanaAndKanji == text.Count(character => !char.IsAscii(character))
+            && bytes.ContainsAnyInRange((byte)0x81, (byte)0x90);
     }
 }

@@ -1,26 +1,5 @@
 namespace Nematic.Tables;
 
-/// <summary>A label in its cell. One that stands where no segment can be has no common or no pin.</summary>
-internal sealed class Entry(Cell cell, string? common, string? pin)
-{
-    public Cell Cell { get; } = cell;
-
-    public string? Common { get; } = common;
-
-    public string? Pin { get; } = pin;
-
-    public Segment? Segment { get; set; }
-
-    public string Label => Cell.Text;
-
-    public string Where => (Pin, Common) switch
-    {
-        (null, _) => $"{Common}, at no pin",
-        (_, null) => $"pin {Pin}, at no common",
-        _ => $"pin {Pin}, {Common}",
-    };
-}
-
 /// <summary>Sorts the cells of a table's blocks into terminals, labels and empty crossings.</summary>
 internal sealed class Crossings
 {
@@ -50,8 +29,20 @@ internal sealed class Crossings
         RefuseTooLarge(blocks[0].Rows[0].Heading.Place);
         var labelled = Entries.Where(IsOnTheGlass).ToList();
         Commons = [.. _commons.Order(Names.Ascending).Select(CommonTerminal)];
-        Pins = [.. labelled.Select(entry => entry.Pin!).Distinct().Order(Names.Ascending).Select(name => new Terminal(name, _pins[name].Output))];
-        SparePins = [.. _pins.Values.ExceptBy(Pins.Select(pin => pin.Name).Concat(_commonOfPin.Keys), pin => pin.Name).Select(pin => new Terminal(pin.Name, pin.Output))];
+        Pins =
+        [
+            .. labelled
+                .Select(entry => entry.Pin!)
+                .Distinct()
+                .Order(Names.Ascending)
+                .Select(name => new Terminal(name, _pins[name].Output)),
+        ];
+        SparePins =
+        [
+            .. _pins
+                .Values.ExceptBy(Pins.Select(pin => pin.Name).Concat(_commonOfPin.Keys), pin => pin.Name)
+                .Select(pin => new Terminal(pin.Name, pin.Output)),
+        ];
         NumberSegments(labelled, notes);
     }
 
@@ -84,7 +75,9 @@ internal sealed class Crossings
         foreach (var (cell, common) in row.Cells.Zip(block.Commons).Where(pair => !Spelling.IsNothing(pair.First.Folded)))
         {
             // C1 is a common's own pin only when alone in its row, and BP among other labels may be an icon.
-            var named = CommonName.Of(cell.Folded, filled == 1 && cell.Folded == common.Name ? CommonSpelling.Short : CommonSpelling.Full)?.Name;
+            var named = CommonName
+                .Of(cell.Folded, filled == 1 && cell.Folded == common.Name ? CommonSpelling.Short : CommonSpelling.Full)
+                ?.Name;
             if (named is null || (filled > 1 && !_commons.Contains(named)))
             {
                 Entries.Add(new Entry(cell, common.Name, pin));
@@ -108,14 +101,18 @@ internal sealed class Crossings
     {
         var otherEmpties = crossings > Entries.Count(IsOnTheGlass) || _commons.Count == 1;
         var fillers = Entries.Where(entry => Spelling.IsFiller(entry.Cell.Folded)).ToLookup(entry => entry.Cell.Folded);
-        var dropped = fillers.Where(same => keys.MeaningOf(same.Key) is null && (same.Count() > 1 || (same.Key == "-" && !otherEmpties))).ToList();
+        var dropped = fillers
+            .Where(same => keys.MeaningOf(same.Key) is null && (same.Count() > 1 || (same.Key == "-" && !otherEmpties)))
+            .ToList();
         foreach (var lone in dropped.Where(same => same.Count() == 1).Select(same => same.First()))
         {
             notes.Assume($"The dash at {lone.Where} is an empty cell, not a minus.", "labels", lone.Label, "empty");
         }
 
         HashSet<Entry> empty = [.. dropped.SelectMany(same => same)];
-        Entries.RemoveAll(entry => empty.Contains(entry) || keys.MeaningOf(entry.Label) is { } meaning && Names.Same(meaning.Value, "empty"));
+        Entries.RemoveAll(entry =>
+            empty.Contains(entry) || keys.MeaningOf(entry.Label) is { } meaning && Names.Same(meaning.Value, "empty")
+        );
     }
 
     private void RefuseTooLarge(Place place)
@@ -125,20 +122,28 @@ internal sealed class Crossings
         {
             throw new NematicException(
                 "too-large",
-                Invariant($"The table has {_commons.Count} commons and {pins} segment pins; a glass has at most {Glass.MostCommons} and {Glass.MostPins}. Split it into several panels."),
-                place);
+                Invariant($"The table has {_commons.Count} commons and {pins} segment pins; ")
+                    + Invariant($"a glass has at most {Glass.MostCommons} and {Glass.MostPins}. Split it into several panels."),
+                place
+            );
         }
 
         if (pins == 0)
         {
-            throw new NematicException("no-table", "The table has no labels. Write the name of each segment where its common and its pin cross.", place);
+            throw new NematicException(
+                "no-table",
+                "The table has no labels. Write the name of each segment where its common and its pin cross.",
+                place
+            );
         }
     }
 
     private Terminal CommonTerminal(string name)
     {
         List<string> ownPins = [.. _commonOfPin.Where(pair => pair.Value == name).Select(pair => pair.Key)];
-        var output = ownPins.Select(pin => _pins.GetValueOrDefault(pin)?.Output).FirstOrDefault(named => named is not null && CommonName.Of(named) is not null);
+        var output = ownPins
+            .Select(pin => _pins.GetValueOrDefault(pin)?.Output)
+            .FirstOrDefault(named => named is not null && CommonName.Of(named) is not null);
         return new Terminal(name, output) { OwnPins = ownPins };
     }
 
@@ -147,16 +152,27 @@ internal sealed class Crossings
         var commons = Commons.Index().ToDictionary(common => common.Item.Name, common => common.Index);
         var pins = Pins.Index().ToDictionary(pin => pin.Item.Name, pin => pin.Index);
         var twice = new HashSet<string>();
-        foreach (var same in labelled.GroupBy(entry => (Pin: pins[entry.Pin!], Common: commons[entry.Common!])).OrderBy(same => same.Key))
+        foreach (
+            var same in labelled
+                .GroupBy(entry => (Pin: pins[entry.Pin!], Common: commons[entry.Common!]))
+                .OrderBy(same => same.Key)
+        )
         {
             var entry = same.First();
             Segments.Add(entry.Segment = new Segment(Segments.Count, entry.Label, same.Key.Common, same.Key.Pin));
             if (same.ElementAtOrDefault(1) is { } other && twice.Add(entry.Pin!))
             {
-                notes.Findings.Add(Finding.Error(
-                    "duplicate-pin",
-                    $"Pin {entry.Pin} stands twice: {entry.Common} has both {entry.Label} and {other.Label} there. Check the pin numbers and the names of the commons.",
-                    other.Cell.Place) with { Cells = [entry.Cell.Address, other.Cell.Address] });
+                notes.Findings.Add(
+                    Finding.Error(
+                        "duplicate-pin",
+                        $"Pin {entry.Pin} stands twice: {entry.Common} has both {entry.Label} and {other.Label} there. "
+                            + "Check the pin numbers and the names of the commons.",
+                        other.Cell.Place
+                    ) with
+                    {
+                        Cells = [entry.Cell.Address, other.Cell.Address],
+                    }
+                );
             }
         }
     }

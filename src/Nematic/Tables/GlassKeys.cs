@@ -21,5 +21,6 @@ internal sealed record GlassKeys
     public IReadOnlyList<(string Name, Placed<IReadOnlyList<string>> Labels)> Bars { get; init; } = [];
 
     /// <summary>What <c>[labels]</c> says of a label, which it may spell plainly where the table has look-alikes.</summary>
-    public Placed<string>? MeaningOf(string label) => Labels.GetValueOrDefault(label) ?? Labels.GetValueOrDefault(Spelling.Fold(label));
+    public Placed<string>? MeaningOf(string label) =>
+        Labels.GetValueOrDefault(label) ?? Labels.GetValueOrDefault(Spelling.Fold(label));
 }

@@ -13,8 +13,14 @@ internal sealed record PinTable(Glass Glass, Grid Grid, IReadOnlyList<CellAddres
         var notes = new TableNotes();
         if (source.AssumedEncoding is { } encoding)
         {
-            notes.Findings.Add(Finding.Note(
-                "assumed-encoding", $"The file is not valid Unicode; it was read as {encoding}. If labels look wrong, save it as UTF-8 or set encoding under [glass].", new Place(source.Name)));
+            notes.Findings.Add(
+                Finding.Note(
+                    "assumed-encoding",
+                    $"The file is not valid Unicode; it was read as {encoding}. "
+                        + "If labels look wrong, save it as UTF-8 or set encoding under [glass].",
+                    new Place(source.Name)
+                )
+            );
             notes.Assume($"The file is in the code page {encoding}.", "glass", "encoding", encoding);
         }
 
@@ -40,9 +46,15 @@ internal sealed record PinTable(Glass Glass, Grid Grid, IReadOnlyList<CellAddres
             crossings.Pins,
             crossings.Segments,
             [.. fields.Select(field => new Field(field.Name, [.. field.Digits.Select(digit => digit.Build())]))],
-            bars)
-        { SparePins = crossings.SparePins };
-        var cells = crossings.Entries.Where(entry => entry.Segment is not null).OrderBy(entry => entry.Segment!.Index).Select(entry => entry.Cell.Address);
+            bars
+        )
+        {
+            SparePins = crossings.SparePins,
+        };
+        var cells = crossings
+            .Entries.Where(entry => entry.Segment is not null)
+            .OrderBy(entry => entry.Segment!.Index)
+            .Select(entry => entry.Cell.Address);
         return new PinTable(glass, grid, [.. cells], notes);
     }
 }

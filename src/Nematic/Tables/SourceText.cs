@@ -34,7 +34,11 @@ internal sealed record SourceText(string Name, string Text, int FirstLine = 1)
     }
 
     public static NematicException TooLarge(string name) =>
-        new("too-large", "This is more than 1 MiB, which no pin table or panel file needs. Keep only the table.", new Place(name));
+        new(
+            "too-large",
+            "This is more than 1 MiB, which no pin table or panel file needs. Keep only the table.",
+            new Place(name)
+        );
 
     public static SourceText Decode(string name, ReadOnlySpan<byte> bytes, Placed<string>? encoding = null)
     {
@@ -47,9 +51,16 @@ internal sealed record SourceText(string Name, string Text, int FirstLine = 1)
         var unicode = UnicodeOf(bytes);
         var assumed = unicode is null && encoding is null ? CodePages.Guess(bytes) : null;
         var stated = encoding is null ? null : CodePages.Named(encoding);
-        var text = (unicode ?? stated ?? CodePages.Named(new(assumed!, null))).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\0', '\x1A');
+        var text = (unicode ?? stated ?? CodePages.Named(new(assumed!, null)))
+            .GetString(bytes)
+            .Replace("\uFEFF", "")
+            .TrimEnd('\0', '\x1A');
         return text.Contains('\0')
-            ? throw new NematicException("not-text", "This file is not text. Save the table as CSV, or copy it out as text.", new Place(name))
+            ? throw new NematicException(
+                "not-text",
+                "This file is not text. Save the table as CSV, or copy it out as text.",
+                new Place(name)
+            )
             : new SourceText(name, text) { AssumedEncoding = assumed };
     }
 
@@ -60,7 +71,8 @@ internal sealed record SourceText(string Name, string Text, int FirstLine = 1)
         var kind = bytes switch
         {
             _ when bytes.StartsWith("%PDF"u8) => "a PDF",
-            [0x89, 0x50, 0x4E, 0x47, ..] or [0xFF, 0xD8, 0xFF, ..] or [0x49, 0x49, 0x2A, 0, ..] or [0x4D, 0x4D, 0, 0x2A, ..] => "a picture",
+            [0x89, 0x50, 0x4E, 0x47, ..] or [0xFF, 0xD8, 0xFF, ..] or [0x49, 0x49, 0x2A, 0, ..] or [0x4D, 0x4D, 0, 0x2A, ..] =>
+                "a picture",
             [0x42, 0x4D, _, _, _, _, 0, 0, 0, 0, ..] => "a picture",
             _ when bytes.StartsWith("GIF8"u8) || bytes.StartsWith("RIFF"u8) || bytes.StartsWith("<svg"u8) => "a picture",
             _ when IsWorkbook(bytes) => "a workbook, which only the nematic tool reads",
@@ -69,21 +81,27 @@ internal sealed record SourceText(string Name, string Text, int FirstLine = 1)
         if (kind is not null)
         {
             throw new NematicException(
-                "not-text", $"This is {kind}. Copy the pin table out as text, or retype it, and save it as CSV.", new Place(name));
+                "not-text",
+                $"This is {kind}. Copy the pin table out as text, or retype it, and save it as CSV.",
+                new Place(name)
+            );
         }
     }
 
-    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
 
-        // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-        _ when bytes.Count((byte)0) > bytes.Length / 4 => ZerosAtOddPlaces(bytes) * 2 > bytes.Count((byte)0) ? Encoding.Unicode : Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+            // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+            _ when bytes.Count((byte)0) > bytes.Length / 4 => ZerosAtOddPlaces(bytes) * 2 > bytes.Count((byte)0)
+                ? Encoding.Unicode
+                : Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
 
     private static int ZerosAtOddPlaces(ReadOnlySpan<byte> bytes)
     {

@@ -11,8 +11,37 @@ internal static class Spelling
 
     private static readonly HashSet<string> Nothing =
     [
-        "", "NC", "NC.", "N/C", "N.C", "N.C.", "N C", "NA", "N/A", "N.A.", "#N/A", "NONE", "NULL", "NIL", "NAN", "EMPTY", "BLANK",
-        "UNUSED", "NOT USED", "NO PIN", "NO CONNECT", "NO CONNECTION", "NOT CONNECTED", "LEER", "FREI", "HET", "空", "无", "無", "空脚", "なし",
+        "",
+        "NC",
+        "NC.",
+        "N/C",
+        "N.C",
+        "N.C.",
+        "N C",
+        "NA",
+        "N/A",
+        "N.A.",
+        "#N/A",
+        "NONE",
+        "NULL",
+        "NIL",
+        "NAN",
+        "EMPTY",
+        "BLANK",
+        "UNUSED",
+        "NOT USED",
+        "NO PIN",
+        "NO CONNECT",
+        "NO CONNECTION",
+        "NOT CONNECTED",
+        "LEER",
+        "FREI",
+        "HET",
+        "空",
+        "无",
+        "無",
+        "空脚",
+        "なし",
     ];
 
     /// <summary>Upper case, in ASCII where a character only looks different.</summary>
@@ -32,12 +61,16 @@ internal static class Spelling
     public static string Tidy(string text) =>
         text.Length == 0
             ? text
-            : string.Join(' ', string.Concat(text.Where(character => character is not ((>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD')))
-                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            : string.Join(
+                ' ',
+                string.Concat(text.Where(character => character is not ((>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD')))
+                    .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            );
 
     /// <summary>Whether a folded cell can only mean that nothing is there.</summary>
     public static bool IsNothing(string folded) =>
-        Nothing.Contains(folded is ['(', .. var inside, ')'] ? inside : folded) || (!IsFiller(folded) && !folded.AsSpan().ContainsAnyExcept("-_/\\~.…·ー "));
+        Nothing.Contains(folded is ['(', .. var inside, ')'] ? inside : folded)
+        || (!IsFiller(folded) && !folded.AsSpan().ContainsAnyExcept("-_/\\~.…·ー "));
 
     /// <summary>Whether a folded cell means nothing when a table repeats it, but may be a label when it stands once.</summary>
     public static bool IsFiller(string folded) => folded is "-" or "." or "X" or "×" or "*" or "•" or "0" or "?";

@@ -26,8 +26,15 @@ public sealed class Canvas
     public int Cursor
     {
         get;
-        set => field = value >= 0 && value < Math.Max(1, Cells.Count) ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, Invariant($"The cells are 0 to {Cells.Count - 1}."));
+        set =>
+            field =
+                value >= 0 && value < Math.Max(1, Cells.Count)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(value),
+                        value,
+                        Invariant($"The cells are 0 to {Cells.Count - 1}.")
+                    );
     }
 
     private IReadOnlyList<Position> Cells => _display.Line.Positions;
@@ -40,31 +47,36 @@ public sealed class Canvas
     }
 
     /// <summary>Clears every dot, and moves the cursor to the first cell.</summary>
-    public void Clear() => _display.Batch(() =>
-    {
-        _display.Text.Columns.Clear();
-        Cursor = 0;
-    });
+    public void Clear() =>
+        _display.Batch(() =>
+        {
+            _display.Text.Columns.Clear();
+            Cursor = 0;
+        });
 
     /// <summary>Draws a bitmap, clear dots too, with its top left corner at a dot.</summary>
-    public void Draw(DotBitmap bitmap, int x, int y) => _display.Batch(() =>
-    {
-        for (var i = 0; i < bitmap.Width * bitmap.Height; i++)
+    public void Draw(DotBitmap bitmap, int x, int y) =>
+        _display.Batch(() =>
         {
-            var (row, column) = Math.DivRem(i, bitmap.Width);
-            Set(x + column, y + row, bitmap[column, row]);
-        }
-    });
+            for (var i = 0; i < bitmap.Width * bitmap.Height; i++)
+            {
+                var (row, column) = Math.DivRem(i, bitmap.Width);
+                Set(x + column, y + row, bitmap[column, row]);
+            }
+        });
 
-    /// <summary>Writes text at the cursor, which wraps from the last cell to the first. A character with no glyph is blank.</summary>
-    public void Write(string text) => _display.Batch(() =>
-    {
-        foreach (var symbol in Cells.Count > 0 ? _display.Line.Parse(text) : [])
+    /// <summary>
+    /// Writes text at the cursor, which wraps from the last cell to the first. A character with no glyph is blank.
+    /// </summary>
+    public void Write(string text) =>
+        _display.Batch(() =>
         {
-            Cells[Cursor].Draw(_display.Text, symbol);
-            Cursor = (Cursor + 1) % Cells.Count;
-        }
-    });
+            foreach (var symbol in Cells.Count > 0 ? _display.Line.Parse(text) : [])
+            {
+                Cells[Cursor].Draw(_display.Text, symbol);
+                Cursor = (Cursor + 1) % Cells.Count;
+            }
+        });
 
     /// <summary>Sets columns from any start; their neighbours stay as they were.</summary>
     public void WriteColumns(int first, ReadOnlySpan<byte> columns)
@@ -83,7 +95,9 @@ public sealed class Canvas
     /// <summary>Reads columns back from the chips, or from the display's own copy where they cannot be read.</summary>
     public byte[] ReadColumns(int first, int count) => ColumnsOf(_display.ReadBack(), first, count);
 
-    /// <summary>Moves all columns one place, through every band in turn, and lets <paramref name="entering"/> in at the other end.</summary>
+    /// <summary>
+    /// Moves all columns one place, through every band in turn, and lets <paramref name="entering"/> in at the other end.
+    /// </summary>
     /// <returns>Whether any dot is still dark.</returns>
     public bool Scroll(ScrollDirection direction, byte entering = 0)
     {

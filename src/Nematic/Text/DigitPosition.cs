@@ -10,7 +10,8 @@ internal sealed class DigitPosition(Digit digit, StrokeFont font) : Position
 
     public override IEnumerable<Segment> Segments => Digit.Segments;
 
-    public override MarkKinds Marks { get; } = digit.Marks.Where(mark => !mark.Before).Aggregate(MarkKinds.None, (all, mark) => all | mark.Kind);
+    public override MarkKinds Marks { get; } =
+        digit.Marks.Where(mark => !mark.Before).Aggregate(MarkKinds.None, (all, mark) => all | mark.Kind);
 
     public override bool CanShow(Rune character) => Font.FormsOf(character).Any(form => Formable(form) == form);
 
@@ -29,7 +30,9 @@ internal sealed class DigitPosition(Digit digit, StrokeFont font) : Position
             }
         }
 
-        return forms is [var first, ..] && Font.Read(Formable(first)) is null && Digit.Style >= DigitStyle.Seven ? Formable(first) : Strokes.None;
+        return forms is [var first, ..] && Font.Read(Formable(first)) is null && Digit.Style >= DigitStyle.Seven
+            ? Formable(first)
+            : Strokes.None;
     }
 
     public override void Draw(Frame frame, Symbol symbol)
@@ -53,7 +56,9 @@ internal sealed class DigitPosition(Digit digit, StrokeFont font) : Position
     }
 
     public MarkKinds LitMarks(Frame frame, bool before) =>
-        Digit.Marks.Aggregate(MarkKinds.None, (all, mark) => mark.Before == before && frame[mark.Segment] ? all | mark.Kind : all);
+        Digit.Marks.Aggregate(MarkKinds.None, (all, mark) =>
+            mark.Before == before && frame[mark.Segment] ? all | mark.Kind : all
+        );
 
     private Strokes Formable(Strokes wanted) =>
         Digit.Parts.Aggregate(Strokes.None, (all, part) => wanted.HasFlag(part.Strokes) ? all | part.Strokes : all);

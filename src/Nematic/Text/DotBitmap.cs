@@ -75,7 +75,9 @@ public sealed class DotBitmap
     private static int TakeNumber(ref ReadOnlySpan<byte> rest)
     {
         rest = SkipBlanks(rest);
-        rest = Utf8Parser.TryParse(rest, out int number, out var length) ? rest[length..] : throw Bad("Its width and height are missing. Export it again.");
+        rest = Utf8Parser.TryParse(rest, out int number, out var length)
+            ? rest[length..]
+            : throw Bad("Its width and height are missing. Export it again.");
         return number;
     }
 

@@ -1,29 +1,8 @@
 namespace Nematic;
 
-/// <summary>The way that text travels.</summary>
-public enum ScrollDirection
-{
-    /// <summary>It starts flush left, and leaves on the left.</summary>
-    Left,
-
-    /// <summary>It starts flush right, and leaves on the right.</summary>
-    Right,
-}
-
-/// <summary>How a <see cref="Marquee"/> moves.</summary>
-public sealed class ScrollOptions
-{
-    /// <summary>The way that the text travels; left unless set.</summary>
-    public ScrollDirection Direction { get; init; }
-
-    /// <summary>Whether the text starts again once it has left.</summary>
-    public bool Repeat { get; init; }
-
-    /// <summary>The time between steps of <see cref="Readout.ScrollAsync(string, ScrollOptions, CancellationToken)"/>; 250 ms unless set.</summary>
-    public TimeSpan Interval { get; init; } = TimeSpan.FromMilliseconds(250);
-}
-
-/// <summary>A text that moves through one field a cell at a time, each point with its digit. It never blocks: the caller paces it.</summary>
+/// <summary>
+/// A text that moves through one field a cell at a time, each point with its digit. It never blocks: the caller paces it.
+/// </summary>
 public sealed class Marquee
 {
     private readonly Readout _readout;
@@ -38,11 +17,12 @@ public sealed class Marquee
     }
 
     /// <summary>Shows another text from its start.</summary>
-    public void Load(string text) => _readout.Display.Batch(() =>
-    {
-        (_symbols, _steps) = (_readout.Line.Parse(text), 0);
-        Draw();
-    });
+    public void Load(string text) =>
+        _readout.Display.Batch(() =>
+        {
+            (_symbols, _steps) = (_readout.Line.Parse(text), 0);
+            Draw();
+        });
 
     /// <summary>Moves the text one cell.</summary>
     /// <returns>False once a text that does not repeat has left the field.</returns>
@@ -51,7 +31,10 @@ public sealed class Marquee
         var more = false;
         _readout.Display.Batch(() =>
         {
-            _steps = _steps < _symbols.Count ? _steps + 1 : _options.Repeat ? 0 : _steps;
+            _steps =
+                _steps < _symbols.Count ? _steps + 1
+                : _options.Repeat ? 0
+                : _steps;
             more = _options.Repeat || _steps < _symbols.Count;
             Draw();
         });
@@ -61,7 +44,10 @@ public sealed class Marquee
     private void Draw()
     {
         var line = _readout.Line;
-        var offset = _options.Direction == ScrollDirection.Left ? line.FirstWhole - _steps : line.Positions.Count - _symbols.Count + _steps;
+        var offset =
+            _options.Direction == ScrollDirection.Left
+                ? line.FirstWhole - _steps
+                : line.Positions.Count - _symbols.Count + _steps;
         _readout.Show(new LineContent(line.Window(_symbols, offset, from: line.FirstWhole)));
     }
 }

@@ -15,7 +15,10 @@ public sealed class MessageGroups
     public MessageGroups Add(string name, params IEnumerable<string> messages)
     {
         string[] group = [.. messages];
-        _groups.Add(name, group.Length > 0 ? group : throw new ArgumentException("A group needs at least one message.", nameof(messages)));
+        _groups.Add(
+            name,
+            group.Length > 0 ? group : throw new ArgumentException("A group needs at least one message.", nameof(messages))
+        );
         _current = _groups.Count == 1 ? group : _current;
         return this;
     }
@@ -23,7 +26,11 @@ public sealed class MessageGroups
     /// <summary>Turns to the first message of a group, and returns it.</summary>
     public string Select(string name)
     {
-        _current = _groups.GetValueOrDefault(name) ?? throw new ArgumentException($"There is no group {name}. The groups are: {Names.List(_groups.Keys)}.", nameof(name));
+        _current = _groups.GetValueOrDefault(name)
+            ?? throw new ArgumentException(
+                $"There is no group {name}. The groups are: {Names.List(_groups.Keys)}.",
+                nameof(name)
+            );
         _index = 0;
         return Current;
     }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Nematic;
 
-/// <summary>Places values. What does not fit loses decimals, then becomes Hi or Lo; no digit is ever cut, and no point lost.</summary>
+/// <summary>
+/// Places values. What does not fit loses decimals, then becomes Hi or Lo; no digit is ever cut, and no point lost.
+/// </summary>
 internal static class NumberLayout
 {
     private const int MostDecimals = 28;
@@ -16,7 +18,14 @@ internal static class NumberLayout
             return Dashes(line);
         }
 
-        if (!decimal.TryParse(value.ToString(null, CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out var exact))
+        if (
+            !decimal.TryParse(
+                value.ToString(null, CultureInfo.InvariantCulture),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var exact
+            )
+        )
         {
             return OutOfRange(line, T.IsNegative(value), alignment);
         }
@@ -27,19 +36,30 @@ internal static class NumberLayout
     }
 
     public static LineContent Hex(TextLine line, ulong value, Alignment alignment, bool leadingZeros) =>
-        FirstThatFits(line, [value.ToString("X", CultureInfo.InvariantCulture).PadLeft(leadingZeros ? line.WholeCount : 0, '0')], alignment, negative: false);
+        FirstThatFits(
+            line,
+            [value.ToString("X", CultureInfo.InvariantCulture).PadLeft(leadingZeros ? line.WholeCount : 0, '0')],
+            alignment,
+            negative: false
+        );
 
     /// <summary>The first of several ways to write a time that fits: with colons, or else points, or else neither.</summary>
     public static LineContent Time(TextLine line, string[] texts, bool negative)
     {
         string[] separators = [":", ".", ""];
-        return FirstThatFits(line, separators.SelectMany(separator => texts.Select(text => text.Replace(":", separator))), Alignment.Right, negative);
+        return FirstThatFits(
+            line,
+            separators.SelectMany(separator => texts.Select(text => text.Replace(":", separator))),
+            Alignment.Right,
+            negative
+        );
     }
 
     private static IEnumerable<string> Spellings(TextLine line, decimal value, int places, bool leadingZeros)
     {
         var rounded = Math.Round(value, places, MidpointRounding.AwayFromZero);
-        var (sign, digits) = (rounded < 0 ? "-" : "", Math.Abs(rounded).ToString(Invariant($"F{places}"), CultureInfo.InvariantCulture));
+        var sign = rounded < 0 ? "-" : "";
+        var digits = Math.Abs(rounded).ToString(Invariant($"F{places}"), CultureInfo.InvariantCulture);
         for (var zeros = leadingZeros ? line.WholeCount - digits.Count(char.IsDigit) : 0; zeros > 0; zeros--)
         {
             yield return sign + new string('0', zeros) + digits;
@@ -64,7 +84,9 @@ internal static class NumberLayout
         return unformable ? Dashes(line) : OutOfRange(line, negative, alignment);
     }
 
-    private static LineContent OutOfRange(TextLine line, bool negative, Alignment alignment) => TextLayout.Of(line, negative ? "Lo" : "Hi", alignment).Content;
+    private static LineContent OutOfRange(TextLine line, bool negative, Alignment alignment) =>
+        TextLayout.Of(line, negative ? "Lo" : "Hi", alignment).Content;
 
-    private static LineContent Dashes(TextLine line) => TextLayout.Of(line, new string('-', line.WholeCount), Alignment.Left).Content;
+    private static LineContent Dashes(TextLine line) =>
+        TextLayout.Of(line, new string('-', line.WholeCount), Alignment.Left).Content;
 }

@@ -11,13 +11,14 @@ internal readonly record struct Symbol(Rune Character, MarkKinds Marks = MarkKin
 
     public bool HasGlyph => Character.Value != ' ' || Raw is not null;
 
-    public static MarkKinds MarkOf(Rune character) => character.Value switch
-    {
-        '.' or ',' => MarkKinds.Point,
-        ':' => MarkKinds.Colon,
-        '\'' => MarkKinds.Apostrophe,
-        _ => MarkKinds.None,
-    };
+    public static MarkKinds MarkOf(Rune character) =>
+        character.Value switch
+        {
+            '.' or ',' => MarkKinds.Point,
+            ':' => MarkKinds.Colon,
+            '\'' => MarkKinds.Apostrophe,
+            _ => MarkKinds.None,
+        };
 
     /// <summary>Splits a text into symbols, each mark folded into the character before it.</summary>
     public static List<Symbol> Parse(string text, MarkKinds folding)
@@ -45,7 +46,9 @@ internal readonly record struct Symbol(Rune Character, MarkKinds Marks = MarkKin
     }
 
     public static string Spell(MarkKinds marks) =>
-        (marks.HasFlag(MarkKinds.Point) ? "." : "") + (marks.HasFlag(MarkKinds.Colon) ? ":" : "") + (marks.HasFlag(MarkKinds.Apostrophe) ? "'" : "");
+        (marks.HasFlag(MarkKinds.Point) ? "." : "")
+        + (marks.HasFlag(MarkKinds.Colon) ? ":" : "")
+        + (marks.HasFlag(MarkKinds.Apostrophe) ? "'" : "");
 
     public override string ToString() => Character + Spell(Marks);
 }

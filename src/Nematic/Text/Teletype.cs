@@ -59,15 +59,18 @@ public sealed class Teletype : TextWriter
             return;
         }
 
-        var lit = StrokeLetters.Seven.Where((_, bit) => ((value >> bit) & 1) == 0).Aggregate(Strokes.None, (all, stroke) => all | stroke);
+        var lit = StrokeLetters
+            .Seven.Where((_, bit) => ((value >> bit) & 1) == 0)
+            .Aggregate(Strokes.None, (all, stroke) => all | stroke);
         Type(() => _symbols.Add(Symbol.Blank with { Raw = lit }));
     }
 
-    private void Type(Action add) => _readout.Display.Batch(() =>
-    {
-        add();
-        var line = _readout.Line;
-        _symbols.RemoveRange(0, Math.Max(0, _symbols.Count - line.WholeCount));
-        _readout.Show(new LineContent(line.Window(_symbols, line.Positions.Count - _symbols.Count)));
-    });
+    private void Type(Action add) =>
+        _readout.Display.Batch(() =>
+        {
+            add();
+            var line = _readout.Line;
+            _symbols.RemoveRange(0, Math.Max(0, _symbols.Count - line.WholeCount));
+            _readout.Show(new LineContent(line.Window(_symbols, line.Positions.Count - _symbols.Count)));
+        });
 }

@@ -1,57 +1,5 @@
 namespace Nematic;
 
-/// <summary>Where a text or a number stands when it is shorter than its field.</summary>
-public enum Alignment
-{
-    /// <summary>From the first whole digit.</summary>
-    Left,
-
-    /// <summary>In the middle.</summary>
-    Center,
-
-    /// <summary>Up to the last digit.</summary>
-    Right,
-}
-
-/// <summary>The characters of a text that a field cannot show.</summary>
-public sealed class TextProblems
-{
-    internal TextProblems(string cutOff, string noGlyph, string noMark) => (CutOff, NoGlyph, NoMark) = (cutOff, noGlyph, noMark);
-
-    /// <summary>Those for which there is no room.</summary>
-    public string CutOff { get; }
-
-    /// <summary>Those that the font lacks, or that their digit cannot form.</summary>
-    public string NoGlyph { get; }
-
-    /// <summary>Points, colons and apostrophes that the glass lacks in that place.</summary>
-    public string NoMark { get; }
-
-    internal bool Any => CutOff.Length + NoGlyph.Length + NoMark.Length > 0;
-
-    internal IEnumerable<Finding> Findings()
-    {
-        if (CutOff.Length > 0)
-        {
-            yield return Finding.Warning("text-too-long", $"There is no room for \"{CutOff}\". Shorten the text, scroll it, or see with \"nematic check\" which digits and fields were found.");
-        }
-
-        if (NoGlyph.Length > 0)
-        {
-            yield return Finding.Warning(
-                "no-glyph", $"\"{NoGlyph}\" cannot be formed there: the font has no glyph, or the digit has tied or missing strokes. Use another character or place, or draw one under [glyphs].");
-        }
-
-        if (NoMark.Length > 0)
-        {
-            yield return Finding.Warning("no-mark", $"The glass has no \"{NoMark}\" in that place{(NoMark.Contains('.') ? ", and decimals are never shown without their point" : "")}. If it has one, say where under [labels].");
-        }
-    }
-
-    /// <summary>The problems in words; empty if there are none.</summary>
-    public override string ToString() => string.Join(" ", Findings().Select(finding => finding.Message));
-}
-
 /// <summary>A text placed on a line. The generated C follows the same steps, so keep the two alike.</summary>
 internal sealed record TextLayout(LineContent Content, TextProblems Problems)
 {
@@ -60,20 +8,37 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
     {
         var minus = line.Minus is not null && text is ['-', (>= '0' and <= '9') or '.', ..];
         text = minus ? text[1..] : text;
-        var leading = text.Length > 0 && !char.IsSurrogate(text[0]) && line.MarksBefore.FirstOrDefault(mark => mark.Kind == Symbol.MarkOf(new(text[0]))) is { } before
-            ? before.Kind
-            : MarkKinds.None;
+        var leading =
+            text.Length > 0
+            && !char.IsSurrogate(text[0])
+            && line.MarksBefore.FirstOrDefault(mark => mark.Kind == Symbol.MarkOf(new(text[0]))) is { } before
+                ? before.Kind
+                : MarkKinds.None;
         text = leading == MarkKinds.None ? text : text[1..];
         var symbols = line.Parse(text);
         var room = Math.Max(0, line.WholeCount - symbols.Count);
-        var aligned = leading != MarkKinds.None ? 0 : line.FirstWhole + alignment switch { Alignment.Left => 0, Alignment.Center => room / 2, _ => room };
+        var aligned =
+            leading != MarkKinds.None
+                ? 0
+                : line.FirstWhole
+                    + alignment switch
+                    {
+                        Alignment.Left => 0,
+                        Alignment.Center => room / 2,
+                        _ => room,
+                    };
         var offsets = leading != MarkKinds.None ? [] : OffsetsFrom(aligned, line.Positions.Count, alignment);
         var offset = offsets.FirstOrDefault(offset => Fits(line, symbols, offset), aligned);
 
         // 125 for 12.5 would be a wrong number, so a text ends at its only point if that has no place.
         var shown = symbols;
-        if (symbols.FindAll(symbol => symbol.Marks.HasFlag(MarkKinds.Point)) is [var pointed] && symbols.IndexOf(pointed) is var at
-            && at + offset >= 0 && at + offset < line.Positions.Count && !line.Positions[at + offset].Marks.HasFlag(MarkKinds.Point))
+        if (
+            symbols.FindAll(symbol => symbol.Marks.HasFlag(MarkKinds.Point)) is [var pointed]
+            && symbols.IndexOf(pointed) is var at
+            && at + offset >= 0
+            && at + offset < line.Positions.Count
+            && !line.Positions[at + offset].Marks.HasFlag(MarkKinds.Point)
+        )
         {
             shown = line.Parse(text[..(text.IndexOfAny(['.', ',']) + 1)]);
         }
@@ -84,14 +49,20 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
     /// <summary>The aligned place, then on round all the others. At -1 a leading blank stands for an unlit minus.</summary>
     private static IEnumerable<int> OffsetsFrom(int aligned, int positions, Alignment alignment)
     {
-        var (count, step) = (positions + 1, alignment == Alignment.Right ? -1 : 1);
+        var count = positions + 1;
+        var step = alignment == Alignment.Right ? -1 : 1;
         return Enumerable.Range(0, count).Select(i => ((aligned + 1 + count + (i * step)) % count) - 1);
     }
 
     private static bool Fits(TextLine line, List<Symbol> symbols, int offset) =>
-        symbols.Index().All(item => item.Index + offset is var at && at >= 0 && at < line.Positions.Count
-            ? line.Positions[at].Marks.HasFlag(item.Item.Marks) && (at >= line.FirstWhole || line.Positions[at].CanShow(item.Item.Character))
-            : item.Item == Symbol.Blank);
+        symbols
+            .Index()
+            .All(item =>
+                item.Index + offset is var at && at >= 0 && at < line.Positions.Count
+                    ? line.Positions[at].Marks.HasFlag(item.Item.Marks)
+                        && (at >= line.FirstWhole || line.Positions[at].CanShow(item.Item.Character))
+                    : item.Item == Symbol.Blank
+            );
 
     private static TextProblems ProblemsOf(TextLine line, List<Symbol> symbols, int offset)
     {
@@ -99,7 +70,15 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
         var placed = symbols[..end].Select((symbol, i) => (Symbol: symbol, At: i + offset)).Where(item => item.At >= 0).ToList();
         return new TextProblems(
             string.Concat(symbols[end..]).TrimEnd(' '),
-            string.Concat(placed.Where(item => !line.Positions[item.At].CanShow(item.Symbol.Character)).Select(item => item.Symbol.Character).Distinct()),
-            Symbol.Spell(placed.Aggregate(MarkKinds.None, (all, item) => all | (item.Symbol.Marks & ~line.Positions[item.At].Marks))));
+            string.Concat(
+                placed
+                    .Where(item => !line.Positions[item.At].CanShow(item.Symbol.Character))
+                    .Select(item => item.Symbol.Character)
+                    .Distinct()
+            ),
+            Symbol.Spell(
+                placed.Aggregate(MarkKinds.None, (all, item) => all | (item.Symbol.Marks & ~line.Positions[item.At].Marks))
+            )
+        );
     }
 }

@@ -13,8 +13,12 @@ internal sealed class TextLine
         (Name, Positions, Minus) = (name, positions, minus);
         FirstWhole = positions is [DigitPosition { Digit.Style: DigitStyle.Half }, ..] ? 1 : 0;
         MarksBefore = positions is [DigitPosition first, ..] ? [.. first.Digit.Marks.Where(mark => mark.Before)] : [];
-        var hasApostrophes = positions.Any(position => position.Marks.HasFlag(MarkKinds.Apostrophe)) || MarksBefore.Any(mark => mark.Kind == MarkKinds.Apostrophe);
-        Folding = positions is [DotPosition, ..] ? MarkKinds.None : MarkKinds.Point | MarkKinds.Colon | (hasApostrophes ? MarkKinds.Apostrophe : 0);
+        var hasApostrophes =
+            positions.Any(position => position.Marks.HasFlag(MarkKinds.Apostrophe))
+            || MarksBefore.Any(mark => mark.Kind == MarkKinds.Apostrophe);
+        Folding = positions is [DotPosition, ..]
+            ? MarkKinds.None
+            : MarkKinds.Point | MarkKinds.Colon | (hasApostrophes ? MarkKinds.Apostrophe : 0);
     }
 
     public string Name { get; }
@@ -37,13 +41,14 @@ internal sealed class TextLine
     public IEnumerable<Segment> Segments => Positions.SelectMany(position => position.Segments).Concat(Minus?.Segments ?? []);
 
     /// <summary>The lines of a glass: at least one, which is empty on glass with only icons.</summary>
-    public static IReadOnlyList<TextLine> AllOf(Glass glass, IReadOnlyDictionary<Rune, Strokes> glyphs)
+    public static IReadOnlyList<TextLine> AllOf(Glass glass, IReadOnlyDictionary<Rune, Strokes>? glyphs = null)
     {
         if (glass.Matrix is { } matrix)
         {
-            var cells = from row in Enumerable.Range(0, (matrix.Height + 1) / DotFont.CellHeight)
-                        from column in Enumerable.Range(0, (matrix.Width + 1) / DotFont.CellWidth)
-                        select new DotPosition(matrix, column * DotFont.CellWidth, row * DotFont.CellHeight);
+            var cells =
+                from row in Enumerable.Range(0, (matrix.Height + 1) / DotFont.CellHeight)
+                from column in Enumerable.Range(0, (matrix.Width + 1) / DotFont.CellWidth)
+                select new DotPosition(matrix, column * DotFont.CellWidth, row * DotFont.CellHeight);
             return [new TextLine(Field.Main, [.. cells], null)];
         }
 
@@ -53,17 +58,27 @@ internal sealed class TextLine
         TextLine LineOf(Field field)
         {
             var positions = field.Digits.Select(digit => new DigitPosition(digit, FontFor(digit.Style))).ToList();
-            return positions is [{ Digit.Style: DigitStyle.Minus } minus, .. var rest] ? new(field.Name, rest, minus) : new(field.Name, positions, null);
+            return positions is [{ Digit.Style: DigitStyle.Minus } minus, .. var rest]
+                ? new(field.Name, rest, minus)
+                : new(field.Name, positions, null);
         }
 
-        StrokeFont FontFor(DigitStyle style) => fonts.GetValueOrDefault(style) ?? (fonts[style] = StrokeFont.For(style).With(glyphs));
+        StrokeFont FontFor(DigitStyle style) =>
+            fonts.GetValueOrDefault(style) ?? (fonts[style] = StrokeFont.For(style).With(glyphs));
     }
 
     public List<Symbol> Parse(string text) => Symbol.Parse(text, Folding);
 
-    /// <summary>The symbols that fall on the line when the first stands at <paramref name="offset"/>; positions before <paramref name="from"/> stay blank.</summary>
+    /// <summary>
+    /// The symbols that fall on the line when the first stands at <paramref name="offset"/>; positions before
+    /// <paramref name="from"/> stay blank.
+    /// </summary>
     public Symbol[] Window(IReadOnlyList<Symbol> symbols, int offset, int from = 0) =>
-        [.. Enumerable.Range(0, Positions.Count).Select(at => at >= from && at >= offset && at - offset < symbols.Count ? symbols[at - offset] : Symbol.Blank)];
+        [
+            .. Enumerable
+                .Range(0, Positions.Count)
+                .Select(at => at >= from && at >= offset && at - offset < symbols.Count ? symbols[at - offset] : Symbol.Blank),
+        ];
 
     public void Draw(Frame frame, LineContent content)
     {
@@ -81,7 +96,9 @@ internal sealed class TextLine
 
     /// <summary>Every position as text, blanks included. One with a segment that was not seen is unreadable.</summary>
     public string ReadCells(Frame frame, IReadOnlySet<Segment>? unseen = null) =>
-        string.Concat(Positions.Select(position => unseen?.Overlaps(position.Segments) == true ? Symbol.Unreadable : position.Read(frame)));
+        string.Concat(
+            Positions.Select(position => unseen?.Overlaps(position.Segments) == true ? Symbol.Unreadable : position.Read(frame))
+        );
 
     /// <summary>The text that a person would read, without the blanks around it.</summary>
     public string Read(Frame frame, IReadOnlySet<Segment>? unseen = null)

@@ -13,7 +13,9 @@ public class BadCaptureTests
     [Fact]
     public void A_truncated_capture_gives_the_readings_so_far_and_a_warning()
     {
-        var run = Decode(Vcd[..(Vcd.LastIndexOf("\n0A\n", StringComparison.Ordinal) + 300)].TrimEnd("0123456789\n".ToCharArray()));
+        var run = Decode(
+            Vcd[..(Vcd.LastIndexOf("\n0A\n", StringComparison.Ordinal) + 300)].TrimEnd("0123456789\n".ToCharArray())
+        );
         Assert.Equal((0, "1.5 -12.5 =1+"), (run.Status, string.Join(' ', run.Readings)));
         Assert.Equal(["truncated"], run.Codes("warning"));
     }
@@ -22,13 +24,20 @@ public class BadCaptureTests
     public void A_capture_that_starts_in_mid_frame_counts_that_frame_and_reads_on()
     {
         var body = Vcd.IndexOf("#0", StringComparison.Ordinal);
-        var run = Decode(Vcd[..body] + "0A\n1B\n1C\n" + Vcd[Vcd.IndexOf('#', Vcd.IndexOf("\n0A\n", StringComparison.Ordinal) + 60)..]);
+        var run = Decode(
+            Vcd[..body] + "0A\n1B\n1C\n" + Vcd[Vcd.IndexOf('#', Vcd.IndexOf("\n0A\n", StringComparison.Ordinal) + 60)..]
+        );
         Assert.Equal("-Hi", run.Readings[^1]);
         Assert.Equal(["unread-frame"], run.Codes("warning"));
     }
 
     [Theory]
-    [InlineData("$timescale 1us $end\n$var wire 1 a CS $end $var wire 1 b WR $end $var wire 1 c DATA $end\n$enddefinitions $end\n#5\n1a\n#4\n0a\n", 6, "time-backwards")]
+    [InlineData(
+        "$timescale 1us $end\n$var wire 1 a CS $end $var wire 1 b WR $end $var wire 1 c DATA $end\n$enddefinitions "
+            + "$end\n#5\n1a\n#4\n0a\n",
+        6,
+        "time-backwards"
+    )]
     [InlineData("Time [s],CS,WR,DATA\r\n0.2,1,1,1\r\n\r\n0.1,0,1,1\r\n", 4, "time-backwards")]
     [InlineData("Time [s],CS,WR,DATA\n0.1,1,1,1\n0.2,1,1\n0.3,1,1,1\n", 3, "bad-capture")]
     [InlineData("Time [s],A,B,C\n0.1,1,1,1\n", 0, "unmatched-channels")]
@@ -43,12 +52,20 @@ public class BadCaptureTests
 
     [Theory]
     [InlineData("$comment "), InlineData("Time [s],CS\n0,1\n")]
-    public void An_endless_line_is_refused(string start) => Assert.Contains("does not end within", Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(start + new string('1', 1 << 20))), "decode", "--list", "-").Error);
+    public void An_endless_line_is_refused(string start) =>
+        Assert.Contains(
+            "does not end within",
+            Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(start + new string('1', 1 << 20))), "decode", "--list", "-").Error
+        );
 
     [Fact]
-    public void Csv_cannot_become_a_formula_and_negative_numbers_stay_numbers() => Assert.Equal(
-        ["text", "1.5", "-12.5", "'=1+", "'-Hi"],
-        Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(Vcd)), "decode", Module, "-", "--csv").Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => row.Split(',')[1]));
+    public void Csv_cannot_become_a_formula_and_negative_numbers_stay_numbers() =>
+        Assert.Equal(
+            ["text", "1.5", "-12.5", "'=1+", "'-Hi"],
+            Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(Vcd)), "decode", Module, "-", "--csv")
+                .Out.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(row => row.Split(',')[1])
+        );
 
     [Fact]
     public void Readings_come_out_while_standard_input_is_still_open()
@@ -64,14 +81,18 @@ public class BadCaptureTests
     {
         using var scratch = new Scratch();
         Run.Of("decode", Module, scratch.Write("bus.vcd", Vcd), "--svg", scratch["film.svg"]);
-        Assert.Contains(System.Xml.Linq.XDocument.Load(scratch["film.svg"]).Descendants(), element => element.Name.LocalName == "animate");
+        Assert.Contains(System.Xml.Linq.XDocument.Load(scratch["film.svg"]).Descendants(), element =>
+            element.Name.LocalName == "animate"
+        );
     }
 
     [Theory]
     [InlineData(1), InlineData(2), InlineData(3), InlineData(8)]
     public void Sigrok_samples_of_any_width_are_joined_across_chunks_in_numeric_order(int unitSize)
     {
-        var (random, samples, changes) = (new Random(unitSize), new byte[150_001 * unitSize], 0);
+        var random = new Random(unitSize);
+        var samples = new byte[150_001 * unitSize];
+        var changes = 0;
         for (int sample = 1, level = 0; sample <= 150_000; sample++)
         {
             var flips = random.Next(sample % 3000 < 20 ? 2 : 5000) == 0 || sample == 1 << 16;
@@ -88,13 +109,22 @@ public class BadCaptureTests
     [InlineData("bus"), InlineData("pins"), InlineData("csv"), InlineData("sr")]
     public void A_mangled_capture_gives_readings_or_a_finding(string kind)
     {
-        var rows = Enumerable.Range(0, 200).Select(i => Invariant($"{i * 1e-3:0.000},{(i / 2 % 2) * 3.1},{i % 2},1.5,{i % 3 % 2}\n"));
+        var rows = Enumerable
+            .Range(0, 200)
+            .Select(i => Invariant($"{i * 1e-3:0.000},{(i / 2 % 2) * 3.1},{i % 2},1.5,{i % 3 % 2}\n"));
         var (panel, original) = kind switch
         {
             "bus" => (Module, Encoding.UTF8.GetBytes(Vcd[..12_000])),
             "pins" => ("clock", Encoding.UTF8.GetBytes(Record("clock", "12:34", "1"))),
             "csv" => ("keypad", Encoding.UTF8.GetBytes("Time (s),COM1,S0,COM2,S1\n" + string.Concat(rows))),
-            _ => (Module, Archive("samplerate=200 kHz\nunitsize=1\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nanalog4=A\n", [.. Enumerable.Range(0, 300).Select(i => (byte)(i % 7))], chunks: 2)),
+            _ => (
+                Module,
+                Archive(
+                    "samplerate=200 kHz\nunitsize=1\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nanalog4=A\n",
+                    [.. Enumerable.Range(0, 300).Select(i => (byte)(i % 7))],
+                    chunks: 2
+                )
+            ),
         };
         for (var seed = 0; seed < 400; seed++)
         {
@@ -118,14 +148,18 @@ public class BadCaptureTests
         return vcd.ToString();
     }
 
-    private static Run Decode(string capture) => Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(capture)), "decode", Module, "-", "--json");
+    private static Run Decode(string capture) =>
+        Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(capture)), "decode", Module, "-", "--json");
 
     private static byte[] Archive(string metadata, byte[] samples, int chunks)
     {
         var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            var parts = samples.Chunk((samples.Length / chunks) + 1).Select((chunk, index) => ($"logic-1-{index + 1}", chunk)).OrderBy(part => part.Item1, StringComparer.Ordinal);
+            var parts = samples
+                .Chunk((samples.Length / chunks) + 1)
+                .Select((chunk, index) => ($"logic-1-{index + 1}", chunk))
+                .OrderBy(part => part.Item1, StringComparer.Ordinal);
             foreach (var (name, content) in parts.Append(("metadata", Encoding.UTF8.GetBytes(metadata))))
             {
                 using var entry = archive.CreateEntry(name, CompressionLevel.NoCompression).Open();

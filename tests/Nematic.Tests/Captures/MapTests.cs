@@ -14,7 +14,10 @@ public class MapTests
             using var lesson = new Lesson(drive, seed, readings: 40);
             var (truth, learned) = (lesson.Truth, lesson.Learned());
             Assert.Empty(learned.Except(truth));
-            Assert.Equal(truth.Where(cell => char.IsDigit(cell[0]) && !cell.Contains("DP")).Sorted(), learned.Where(cell => !cell.Contains("DP")).Sorted());
+            Assert.Equal(
+                truth.Where(cell => char.IsDigit(cell[0]) && !cell.Contains("DP")).Sorted(),
+                learned.Where(cell => !cell.Contains("DP")).Sorted()
+            );
         }
     }
 
@@ -27,7 +30,10 @@ public class MapTests
             var run = lesson.Learn();
             var learned = run.Status == 0 ? lesson.Learned() : [];
             Assert.Empty(learned.Except(lesson.Truth));
-            Assert.Equal(lesson.Truth.Except(learned).Any(cell => cell is [>= '1' and <= '9', _, ' ', ..]), System.Text.RegularExpressions.Regex.IsMatch(run.Error, @"\d[A-G][:,].*A reading with"));
+            Assert.Equal(
+                lesson.Truth.Except(learned).Any(cell => cell is [>= '1' and <= '9', _, ' ', ..]),
+                System.Text.RegularExpressions.Regex.IsMatch(run.Error, @"\d[A-G][:,].*A reading with")
+            );
         }
     }
 
@@ -54,7 +60,10 @@ public class MapTests
         Assert.Contains("│  ━━━━", first.Error);
 
         var table = Walk(scratch, "1G\n1E\n1C\n1D\n\n2E\n2C\n2D\n-\n2F\n2G\n2A\n2B\n").Out;
-        Assert.Equal(Run.Of("check", Table("keypad"), "--json").Json["segments"]!.ToJsonString(), Run.Of("check", scratch.Write("walked.csv", table), "--json").Json["segments"]!.ToJsonString());
+        Assert.Equal(
+            Run.Of("check", Table("keypad"), "--json").Json["segments"]!.ToJsonString(),
+            Run.Of("check", scratch.Write("walked.csv", table), "--json").Json["segments"]!.ToJsonString()
+        );
     }
 
     [Fact]
@@ -66,7 +75,8 @@ public class MapTests
         Assert.Contains("5/16  S2 × COM1", Walk(scratch, "").Error);
     }
 
-    private static Run Walk(Scratch scratch, string answers) => Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(answers)), "map", "walk", "keypad", "--save", scratch["walk.toml"]);
+    private static Run Walk(Scratch scratch, string answers) =>
+        Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(answers)), "map", "walk", "keypad", "--save", scratch["walk.toml"]);
 
     /// <summary>A capture of random numbers and icons on random glass, and what was seen.</summary>
     private sealed class Lesson : IDisposable
@@ -77,15 +87,32 @@ public class MapTests
         {
             var random = new Random(seed);
             _panel = Panel.Parse(new RandomGlass(random, 4, mostPins: 24).Csv).WithDrive(drive);
-            var (length, saw) = (_panel.Lines[0].WholeCount, new StringBuilder("# seconds, text\n"));
-            var columns = Enumerable.Range(0, length).Select(_ => Enumerable.Range(0, readings).Select(i => everyDigit ? i % 10 : random.Next(10)).OrderBy(_ => random.Next()).ToList()).ToList();
+            var length = _panel.Lines[0].WholeCount;
+            var saw = new StringBuilder("# seconds, text\n");
+            var columns = Enumerable
+                .Range(0, length)
+                .Select(_ =>
+                    Enumerable
+                        .Range(0, readings)
+                        .Select(i => everyDigit ? i % 10 : random.Next(10))
+                        .OrderBy(_ => random.Next())
+                        .ToList()
+                )
+                .ToList();
             using var vcd = File.CreateText(Folder["capture.vcd"]);
             using var bench = new Bench(_panel, new BenchOptions { Vcd = vcd });
             for (var i = 0; i < readings; i++)
             {
                 bench.Display.Batch(() =>
                 {
-                    bench.Display.Show(string.Concat(columns.Select((column, digit) => $"{column[i]}{(digit + 1 < length && _panel.Lines[0].Positions[digit].Marks != 0 && random.Next(2) == 0 ? "." : "")}")));
+                    bench.Display.Show(
+                        string.Concat(
+                            columns.Select(
+                                (column, digit) =>
+                                    $"{column[i]}{(digit + 1 < length && _panel.Lines[0].Positions[digit].Marks != 0 && random.Next(2) == 0 ? "." : "")}"
+                            )
+                        )
+                    );
                     _panel.Glass.Icons.ToList().ForEach(icon => bench.Display.Icon(icon.Label).Set(random.Next(2) == 0));
                 });
                 bench.Run(Ms(70));
@@ -99,7 +126,8 @@ public class MapTests
 
         public List<string> Truth => CellsOf(_panel);
 
-        public Run Learn() => Run.Of("map", "learn", Folder["capture.vcd"], "--drive", _panel.Drive.Kind, "--saw", Folder["saw.txt"]);
+        public Run Learn() =>
+            Run.Of("map", "learn", Folder["capture.vcd"], "--drive", _panel.Drive.Kind, "--saw", Folder["saw.txt"]);
 
         public List<string> Learned()
         {
@@ -111,8 +139,14 @@ public class MapTests
         public void Dispose() => Folder.Dispose();
 
         /// <summary>Each label with the outputs that reach it; for gpio, with the names of its terminals.</summary>
-        private static List<string> CellsOf(Panel panel) => [.. panel.Glass.Segments.Select(segment => panel.Drive.Kind == "gpio"
-            ? $"{segment.Label} {panel.Glass.Commons[segment.Common]} {panel.Glass.Pins[segment.Pin]}"
-            : $"{segment.Label} {panel.Drive.Wiring.Commons[segment.Common].Name} {panel.Drive.Wiring.Pins[segment.Pin].Name}")];
+        private static List<string> CellsOf(Panel panel) =>
+            [
+                .. panel.Glass.Segments.Select(segment =>
+                    panel.Drive.Kind == "gpio"
+                        ? $"{segment.Label} {panel.Glass.Commons[segment.Common]} {panel.Glass.Pins[segment.Pin]}"
+                        : $"{segment.Label} {panel.Drive.Wiring.Commons[segment.Common].Name} "
+                            + $"{panel.Drive.Wiring.Pins[segment.Pin].Name}"
+                ),
+            ];
     }
 }

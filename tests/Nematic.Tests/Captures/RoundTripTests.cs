@@ -20,7 +20,11 @@ public class RoundTripTests
             var decoded = Run.Of("decode", panel, scratch["pins.vcd"], "--drive", drive, "--json");
             Assert.Equal("42", decoded.Readings[^1]);
             Assert.Empty(decoded.Codes("warning").Concat(decoded.Codes("error")));
-            Assert.Equal(shown.Electrical("on_rms_volts"), (double?)decoded.Json["electrical"]?["on_rms_volts"] ?? shown.Electrical("on_rms_volts"), 0.005);
+            Assert.Equal(
+                shown.Electrical("on_rms_volts"),
+                (double?)decoded.Json["electrical"]?["on_rms_volts"] ?? shown.Electrical("on_rms_volts"),
+                0.005
+            );
         }
     }
 
@@ -40,15 +44,27 @@ public class RoundTripTests
         Run.Of("show", "clock", "12:34", "--drive", drive, "--vcd", scratch["pins.vcd"]);
         var bus = Panel.FromCatalogue("clock").WithDrive(drive).Drive.Bus.Select(pin => pin.Name).ToList();
         var vcd = Regex.Replace(File.ReadAllText(scratch["pins.vcd"]), @"(\$var \w+ \d+ (\S+)) (\S+)", variable =>
-            $"{variable.Groups[1]} {(bus.IndexOf(variable.Groups[3].Value) is >= 0 and var pin ? $"Channel {pin}" : drive == "74hc595" ? variable.Groups[3] : $"other{variable.Groups[2]}")}");
+            $"{variable.Groups[1]} "
+            + $"{(bus.IndexOf(variable.Groups[3].Value) is >= 0 and var pin ? $"Channel {pin}" : drive == "74hc595" ? variable.Groups[3] : $"other{variable.Groups[2]}")}"
+        );
 
         string[] command = ["decode", "clock", scratch.Write("unnamed.vcd", vcd), "--drive", drive, "--json"];
-        Assert.Equal("12:34", Run.Of([.. command, .. bus.SelectMany((name, pin) => new[] { "--channel", $"{name}=Channel {pin}" })]).Readings[^1]);
+        Assert.Equal(
+            "12:34",
+            Run.Of([.. command, .. bus.SelectMany((name, pin) => new[] { "--channel", $"{name}=Channel {pin}" })]).Readings[^1]
+        );
         Assert.Equal("12:34", Run.Of(command).Readings.LastOrDefault());
     }
 
     [Theory]
-    [InlineData(3, 4, false), InlineData(3, 4, true), InlineData(2, 4, true), InlineData(4, 8, false), InlineData(3, 2, false), InlineData(3, 3, true)]
+    [
+        InlineData(3, 4, false),
+        InlineData(3, 4, true),
+        InlineData(2, 4, true),
+        InlineData(4, 8, false),
+        InlineData(3, 2, false),
+        InlineData(3, 3, true)
+    ]
     public void Analog_waveforms_with_noise_and_slow_edges(int bias, int commons, bool byFrame)
     {
         var wave = new Wave(commons, bias, byFrame);
@@ -56,12 +72,23 @@ public class RoundTripTests
         Assert.Equal(["17", "71"], run.Readings);
         Assert.Equal(0, run.Status);
         Assert.Equal(3.0 / bias * Math.Sqrt(((bias * bias) + commons - 1.0) / commons), run.Electrical("on_rms_volts"), 0.07);
-        Assert.Equal(3.0 / bias * Math.Sqrt((Math.Pow(bias - 2, 2) + commons - 1) / commons), run.Electrical("off_rms_volts"), 0.07);
+        Assert.Equal(
+            3.0 / bias * Math.Sqrt((Math.Pow(bias - 2, 2) + commons - 1) / commons),
+            run.Electrical("off_rms_volts"),
+            0.07
+        );
         Assert.Equal(Wave.FrameHz, run.Electrical("frame_hz"), 0.5);
     }
 
     [Theory]
-    [InlineData(3, 4, 0.5), InlineData(3, 3, 0.5), InlineData(2, 4, 0.6), InlineData(2, 4, 0.4), InlineData(2, 2, 0.6), InlineData(2, 2, 0.4)]
+    [
+        InlineData(3, 4, 0.5),
+        InlineData(3, 3, 0.5),
+        InlineData(2, 4, 0.6),
+        InlineData(2, 4, 0.4),
+        InlineData(2, 2, 0.6),
+        InlineData(2, 2, 0.4)
+    ]
     public void Two_level_captures_are_read_by_the_odd_common_out(int bias, int commons, double threshold)
     {
         foreach (var wave in new[] { new Wave(commons, bias, ByFrame: false), new Wave(commons, bias, ByFrame: true) })
@@ -84,7 +111,11 @@ public class RoundTripTests
     }
 
     [Theory]
-    [InlineData("long-phase", "lasts longer"), InlineData("stuck=COM2", "All are on COM2"), InlineData("stuck=S3", "All are on pin S3")]
+    [
+        InlineData("long-phase", "lasts longer"),
+        InlineData("stuck=COM2", "All are on COM2"),
+        InlineData("stuck=S3", "All are on pin S3")
+    ]
     public void A_fault_on_the_bench_is_found_again_in_its_capture(string fault, string cause)
     {
         using var scratch = new Scratch();
@@ -105,8 +136,13 @@ public class RoundTripTests
     [InlineData("#0 1a zb 0c #5000"), InlineData("#0 1a zb 0c #100 za #101 1a #200 za #201 1a #300 za #301 1a #400")]
     public void Glass_that_is_never_refreshed_has_dc(string changes)
     {
-        var vcd = $"$timescale 1ms $end $var wire 1 a COM1 $end $var wire 1 b COM2 $end $var wire 1 c S0 $end $enddefinitions $end {changes}\n";
-        Assert.Equal(["dc"], Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(vcd)), "decode", "keypad", "-", "--json").Codes("error"));
+        var vcd =
+            "$timescale 1ms $end $var wire 1 a COM1 $end $var wire 1 b COM2 $end $var wire 1 c S0 $end $enddefinitions "
+            + $"$end {changes}\n";
+        Assert.Equal(
+            ["dc"],
+            Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(vcd)), "decode", "keypad", "-", "--json").Codes("error")
+        );
     }
 
     [Fact]
@@ -122,14 +158,26 @@ public class RoundTripTests
         using var scratch = new Scratch();
         Run.Of("show", "clock", "1234", "--vcd", scratch["pins.vcd"]);
         var vcd = File.ReadAllText(scratch["pins.vcd"]);
-        var run = Run.Of("decode", "clock", scratch.Write("some.vcd", Regex.Replace(vcd, @" S([0-2]) \$end", " other$1 $$end")), "--json");
+        var run = Run.Of(
+            "decode",
+            "clock",
+            scratch.Write("some.vcd", Regex.Replace(vcd, @" S([0-2]) \$end", " other$1 $$end")),
+            "--json"
+        );
         Assert.Equal(["12??"], run.Readings);
 
-        var twoProbes = Run.Of("decode", "clock", scratch.Write("two.vcd", Regex.Replace(vcd, @" (S[0-57]|COM[0-2]) \$end", " other$1 $$end")), "--json");
+        var twoProbes = Run.Of(
+            "decode",
+            "clock",
+            scratch.Write("two.vcd", Regex.Replace(vcd, @" (S[0-57]|COM[0-2]) \$end", " other$1 $$end")),
+            "--json"
+        );
         Assert.Equal((2.183, 83.3), (twoProbes.Electrical("on_rms_volts"), twoProbes.Electrical("frame_hz")));
     }
 
-    /// <summary>Textbook waveforms at 3 V, from the table of levels: 17 for six cycles and then 71, starting in mid-phase.</summary>
+    /// <summary>
+    /// Textbook waveforms at 3 V, from the table of levels: 17 for six cycles and then 71, starting in mid-phase.
+    /// </summary>
     private sealed record Wave(int Commons, int Bias, bool ByFrame)
     {
         public const double FrameHz = 50;
@@ -139,24 +187,39 @@ public class RoundTripTests
 
         public string Analog(double noise, Func<int, double>? offsetOf = null)
         {
-            var (random, volts) = (new Random(1), new double[Commons + Glass.Rows.Length]);
-            return Csv((terminal, level) =>
-            {
-                volts[terminal] += ((3 * level) - volts[terminal]) * 0.5;
-                return Invariant($"{volts[terminal] + (offsetOf?.Invoke(terminal) ?? 0) + (noise * Enumerable.Range(0, 12).Sum(_ => random.NextDouble() - 0.5)):0.000}");
-            });
+            var random = new Random(1);
+            var volts = new double[Commons + Glass.Rows.Length];
+            return Csv(
+                (terminal, level) =>
+                {
+                    volts[terminal] += ((3 * level) - volts[terminal]) * 0.5;
+                    return Invariant(
+                        $"{volts[terminal] + (offsetOf?.Invoke(terminal) ?? 0) + (noise * Enumerable.Range(0, 12).Sum(_ => random.NextDouble() - 0.5)):0.000}"
+                    );
+                }
+            );
         }
 
         public string Csv(Func<int, double, string> cell)
         {
-            var csv = new StringBuilder($"Time [s],{string.Join(',', Enumerable.Range(0, Commons).Select(common => $"COM{common}").Concat(Glass.Rows.Select((_, pin) => $"Pin {pin + 1}")))}\n");
+            var csv = new StringBuilder(
+                "Time "
+                    + $"[s],{string.Join(',', Enumerable.Range(0, Commons).Select(common => $"COM{common}").Concat(Glass.Rows.Select((_, pin) => $"Pin {pin + 1}")))}\n"
+            );
             for (var time = 0.0071; time < 12.3 / FrameHz; time += 1 / SampleHz)
             {
                 var phase = (int)(time * FrameHz * 2 * Commons) % (2 * Commons);
                 var (selected, positive) = ByFrame ? (phase % Commons, phase < Commons) : (phase / 2, phase % 2 == 0);
                 string[] lit = time * FrameHz < 6 ? ["1B", "1C", "2A", "2B", "2C"] : ["1A", "1B", "1C", "2B", "2C"];
-                var levels = Enumerable.Range(0, Commons).Select(common => common == selected ? 1 : 1.0 / Bias).Concat(Glass.Rows.Select(row => lit.Contains(row[selected]) ? 0 : 2.0 / Bias));
-                csv.Append(Invariant($"{time:0.0000000},{string.Join(',', levels.Select((level, terminal) => cell(terminal, positive ? level : 1 - level)))}\n"));
+                var levels = Enumerable
+                    .Range(0, Commons)
+                    .Select(common => common == selected ? 1 : 1.0 / Bias)
+                    .Concat(Glass.Rows.Select(row => lit.Contains(row[selected]) ? 0 : 2.0 / Bias));
+                csv.Append(
+                    Invariant(
+                        $"{time:0.0000000},{string.Join(',', levels.Select((level, terminal) => cell(terminal, positive ? level : 1 - level)))}\n"
+                    )
+                );
             }
 
             return csv.ToString();

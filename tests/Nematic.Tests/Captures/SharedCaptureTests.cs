@@ -9,7 +9,10 @@ public class SharedCaptureTests
     public void The_transmitter_in_mid_run()
     {
         var run = Decode(Table("jjrc-q35-ht1621"), "ht1621-transmitter.sr");
-        Assert.Equal("""{"Y":"78","X":"100","VOLT":"6.0"}""", Assert.Single(run.Json["readings"]!.AsArray())!["fields"]!.ToJsonString());
+        Assert.Equal(
+            """{"Y":"78","X":"100","VOLT":"6.0"}""",
+            Assert.Single(run.Json["readings"]!.AsArray())!["fields"]!.ToJsonString()
+        );
         Assert.Equal((0, 640), (run.Status, (int)run.Json["bus_frames"]!));
         Assert.Contains("mid-run", run.Codes("note"));
     }
@@ -17,7 +20,10 @@ public class SharedCaptureTests
     [Fact]
     public void The_transmitter_at_power_on()
     {
-        var frames = Decode("jjrc-q35-ht1621", "ht1621-transmitter-power-on.csv", "--frames").Json["frames"]!.AsArray().Select(frame => (string)frame!["text"]!).ToList();
+        var frames = Decode("jjrc-q35-ht1621", "ht1621-transmitter-power-on.csv", "--frames").Json["frames"]!
+            .AsArray()
+            .Select(frame => (string)frame!["text"]!)
+            .ToList();
         Assert.Equal(6, frames.Take(6).Count(frame => frame.StartsWith("command", StringComparison.Ordinal)));
         Assert.Equal("0F".SelectMany(cell => Enumerable.Range(0, 32).Select(address => $"write {address}: {cell}")), frames[6..]);
     }
@@ -50,13 +56,21 @@ public class SharedCaptureTests
     public void Wherever_a_capture_starts_and_ends_there_is_no_false_alarm_and_no_false_reading()
     {
         var lines = File.ReadAllLines(Folders.Shared("captures/gpio-4x12.vcd"));
-        var (random, body) = (new Random(1), Array.IndexOf(lines, "$enddefinitions $end") + 1);
+        var random = new Random(1);
+        var body = Array.IndexOf(lines, "$enddefinitions $end") + 1;
         for (var round = 0; round < 100; round++)
         {
             // The changes before the cut lose their times, and so become the first levels.
-            var (from, to) = (random.Next(body, lines.Length - 450), random.Next(250, 450));
+            var from = random.Next(body, lines.Length - 450);
+            var to = random.Next(250, 450);
             var cut = lines[..body].Concat(lines[body..from].Where(line => line[0] != '#')).Concat(lines[from..(from + to)]);
-            var run = Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', cut))), "decode", "boiler-4x12", "-", "--json");
+            var run = Run.Feed(
+                new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', cut))),
+                "decode",
+                "boiler-4x12",
+                "-",
+                "--json"
+            );
             Assert.Equal(0, run.Status);
             Assert.NotEmpty(run.Readings);
             Assert.Empty(run.Readings.Except(["", "47.2", "196"]));
@@ -66,7 +80,8 @@ public class SharedCaptureTests
     [Fact]
     public void Bus_roles_are_inferred_from_the_traffic()
     {
-        var renamed = File.ReadAllText(Folders.Shared("captures/ht1621-transmitter-power-on.csv")).Replace("DATA, WR, CS", "Channel 0, Channel 1, Channel 2");
+        var renamed = File.ReadAllText(Folders.Shared("captures/ht1621-transmitter-power-on.csv"))
+            .Replace("DATA, WR, CS", "Channel 0, Channel 1, Channel 2");
         var run = Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(renamed)), "decode", "jjrc-q35-ht1621", "-", "--json");
         Assert.Contains("CS is Channel 2, WR is Channel 1, DATA is Channel 0", run.Message("inferred-channels"));
         Assert.Equal(["188 188 8.8"], run.Readings);
@@ -111,5 +126,6 @@ public class SharedCaptureTests
         Assert.Contains("0x68", run.Message("other-traffic"));
     }
 
-    private static Run Decode(string panel, string capture, params string[] more) => Run.Of(["decode", panel, Folders.Shared($"captures/{capture}"), "--json", .. more]);
+    private static Run Decode(string panel, string capture, params string[] more) =>
+        Run.Of(["decode", panel, Folders.Shared($"captures/{capture}"), "--json", .. more]);
 }

@@ -12,7 +12,9 @@ public class BusVectorTests
     {
         using var probe = new Probe(Panel.FromCatalogue("pdc-6x1-ht1621"));
         Assert.Equal(
-            [Bits("100 00011000 0 00101001 0"), "101000000" + new string('0', 128), Bits("100 00000001 0 00000011 0")], probe.TakeFrames("WR", "DATA", "CS"));
+            [Bits("100 00011000 0 00101001 0"), "101000000" + new string('0', 128), Bits("100 00000001 0 00000011 0")],
+            probe.TakeFrames("WR", "DATA", "CS")
+        );
     }
 
     [Fact]
@@ -38,7 +40,11 @@ public class BusVectorTests
             probe.Bench.Display.Show("888888");
             probe.TakeFrames("WR", "DATA", "CS");
             probe.Bench.Display.Show("888888".Remove(place, 1).Insert(place, $"{digit}"));
-            Assert.InRange(probe.TakeFrames("WR", "DATA", "CS").Sum(frame => frame.Length), digit == '8' ? 0 : 13, digit == '8' ? 0 : 17);
+            Assert.InRange(
+                probe.TakeFrames("WR", "DATA", "CS").Sum(frame => frame.Length),
+                digit == '8' ? 0 : 13,
+                digit == '8' ? 0 : 17
+            );
         }
     }
 
@@ -56,7 +62,10 @@ public class BusVectorTests
     {
         var panel = Panel.FromCatalogue("pdc-6x1-ht1621");
         var spi = new VirtualSpi(new Board(panel.Drive, new VirtualTime(), null), new SpiConnectionSettings(0, 0));
-        Assert.Contains("Mode3, 8 bits, MSB first and a ClockFrequency of at most 149000", Assert.Throws<NematicException>(() => panel.Open(new Hardware { Spi = spi })).Message);
+        Assert.Contains(
+            "Mode3, 8 bits, MSB first and a ClockFrequency of at most 149000",
+            Assert.Throws<NematicException>(() => panel.Open(new Hardware { Spi = spi })).Message
+        );
     }
 
     [Theory]
@@ -79,8 +88,11 @@ public class BusVectorTests
     [InlineData(4, "C8", "E0 02 10")]
     public void Pcf8576_reaches_the_last_backplane_of_s2_in_every_mode(int commons, string mode, string update)
     {
-        var rows = Enumerable.Range(0, 3).Select(pin => $"{pin},{string.Join(',', Enumerable.Range(0, commons).Select(common => $"I{pin}_{common}"))}\n");
-        var table = $"SEG,{string.Join(',', Enumerable.Range(0, commons).Select(common => $"BP{common}"))}\n{string.Concat(rows)}";
+        var rows = Enumerable
+            .Range(0, 3)
+            .Select(pin => $"{pin},{string.Join(',', Enumerable.Range(0, commons).Select(common => $"I{pin}_{common}"))}\n");
+        var table =
+            $"SEG,{string.Join(',', Enumerable.Range(0, commons).Select(common => $"BP{common}"))}\n{string.Concat(rows)}";
         var i2c = new RecordingI2c();
         using var display = Panel.Parse(table).WithDrive("pcf8576").Open(new Hardware { I2c = i2c });
         display.Icon($"I2_{commons - 1}").On();
@@ -93,22 +105,33 @@ public class BusVectorTests
     public void Pcf857x_at_one_third_duty_reaches_the_last_output(string kind, int output)
     {
         var panel = Panel.Parse($"SEG,BP0,BP1,BP2\n0,UP,DOWN,LEFT\n{output},RIGHT,STOP,GO\n").WithDrive(kind);
-        Assert.Equal(["GO", "UP"], Showing(panel, display => Array.ForEach(["UP", "GO"], label => display.Icon(label).On())).Lit.Sorted());
+        Assert.Equal(
+            ["GO", "UP"],
+            Showing(panel, display => Array.ForEach(["UP", "GO"], label => display.Icon(label).On())).Lit.Sorted()
+        );
     }
 
     [Fact]
     public void Pcf857x_at_a_wrong_address_fails_clearly()
     {
-        var (panel, time) = (Panel.FromCatalogue("scattered-pcf8566"), new VirtualTime());
+        var panel = Panel.FromCatalogue("scattered-pcf8566");
+        var time = new VirtualTime();
         var i2c = new VirtualI2c(new Board(panel.Drive, time, null), new I2cConnectionSettings(1, 0x38));
-        Assert.Contains("wiring, power and address", Assert.Throws<NematicException>(() => panel.Open(new Hardware { I2c = i2c, Time = time })).Message);
+        Assert.Contains(
+            "wiring, power and address",
+            Assert.Throws<NematicException>(() => panel.Open(new Hardware { I2c = i2c, Time = time })).Message
+        );
     }
 
     [Theory]
     [InlineData(false, "11000 0 111 1"), InlineData(true, "11000 0 111 0")]
     public void Mm58201_mode_words_and_columns(bool slaves, string otherChips)
     {
-        using var probe = new Probe(Panel.Parse($"format = 1\n[glass]\nmatrix = \"48x16\"\n[drive]\nkind = \"mm58201\"\nslaves = {(slaves ? "true" : "false")}"));
+        using var probe = new Probe(
+            Panel.Parse(
+                $"format = 1\n[glass]\nmatrix = \"48x16\"\n[drive]\nkind = \"mm58201\"\nslaves = {(slaves ? "true" : "false")}"
+            )
+        );
         var modes = FramesOfThirty(probe)[1..5];
         Assert.Equal([Bits("11000 0 111 1"), .. Enumerable.Repeat(Bits(otherChips), 3)], modes.Select(frame => frame[..10]));
 
@@ -165,7 +188,8 @@ public class BusVectorTests
     [Fact]
     public void A_register_layout_is_data_and_serves_sixteen_commons()
     {
-        var panel = Panel.Parse("""
+        var panel = Panel.Parse(
+            """
             format = 1
             [glass]
             matrix = "8x16"
@@ -177,7 +201,8 @@ public class BusVectorTests
             common_stride = 32
             control_address = 0x4000_0000
             control_on = 0x81
-            """);
+            """
+        );
         using var bench = new Bench(panel);
         bench.Display.Canvas[3, 15] = true;
         Assert.Equal((0x81, 0x08), (bench.Registers[0], bench.Registers[4 + (15 * 4)]));
@@ -188,7 +213,8 @@ public class BusVectorTests
 
     private static string Bits(string spaced) => spaced.Replace(" ", "");
 
-    private static string Hex(string bits) => string.Concat(bits.Chunk(8).Select(octet => $"{Convert.ToByte(new string(octet), 2):X2}"));
+    private static string Hex(string bits) =>
+        string.Concat(bits.Chunk(8).Select(octet => $"{Convert.ToByte(new string(octet), 2):X2}"));
 
     private static List<string> FramesOfThirty(Probe probe) =>
         [.. string.Concat(probe.TakeFrames("CLK", "DATA_IN", "DATA_OUT")).Chunk(30).Select(frame => new string(frame))];
@@ -199,10 +225,12 @@ public class BusVectorTests
 
         public override I2cConnectionSettings ConnectionSettings { get; } = new(1, 0x38);
 
-        public override void Write(ReadOnlySpan<byte> buffer) => Writes.Add(BitConverter.ToString(buffer.ToArray()).Replace('-', ' '));
+        public override void Write(ReadOnlySpan<byte> buffer) =>
+            Writes.Add(BitConverter.ToString(buffer.ToArray()).Replace('-', ' '));
 
         public override void Read(Span<byte> buffer) => throw new NotSupportedException();
 
-        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => throw new NotSupportedException();
+        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) =>
+            throw new NotSupportedException();
     }
 }

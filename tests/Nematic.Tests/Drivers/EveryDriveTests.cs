@@ -8,7 +8,8 @@ public class EveryDriveTests
 {
     public static TheoryData<string> All { get; } = [.. Drives.Kinds, "74hc595-spi", "ht1621-spi", "ht1622-spi"];
 
-    public static TheoryData<string> WithWires { get; } = [.. Drives.Kinds.Except(["registers"]), "74hc595-spi", "ht1621-spi", "ht1622-spi"];
+    public static TheoryData<string> WithWires { get; } =
+    [.. Drives.Kinds.Except(["registers"]), "74hc595-spi", "ht1621-spi", "ht1622-spi"];
 
     public static TheoryData<string> Chips { get; } = [.. Drives.Kinds.Except(["gpio", "74hc595"]), "ht1621-spi"];
 
@@ -96,7 +97,9 @@ public class EveryDriveTests
     [Theory, MemberData(nameof(All))]
     public void Digits_fields_and_icons_blink_on_one_strobe(string drive)
     {
-        using var bench = new Bench(Panel.Parse(ClockToml(rest: $"[drive]\nkind = \"{drive.Replace("-spi", "\"\nspi_bus = 0\n#")}\"")));
+        using var bench = new Bench(
+            Panel.Parse(ClockToml(rest: $"[drive]\nkind = \"{drive.Replace("-spi", "\"\nspi_bus = 0\n#")}\""))
+        );
         bench.Display.Show("1234");
         bench.Display.Blink(2..);
         bench.Display.Icon("2COL").Blink();
@@ -108,13 +111,18 @@ public class EveryDriveTests
         bench.Display.Blink(false);
         Assert.Equal(["12:34", "12:34"], Sample(2));
 
-        string[] Sample(int halves) => [.. Enumerable.Range(0, halves).Select(_ =>
-        {
-            bench.Run(Ms(250));
-            var text = bench.Read().Text;
-            bench.Run(Ms(250));
-            return text;
-        })];
+        string[] Sample(int halves) =>
+            [
+                .. Enumerable
+                    .Range(0, halves)
+                    .Select(_ =>
+                    {
+                        bench.Run(Ms(250));
+                        var text = bench.Read().Text;
+                        bench.Run(Ms(250));
+                        return text;
+                    }),
+            ];
     }
 
     [Theory, MemberData(nameof(All))]
@@ -139,13 +147,14 @@ public class EveryDriveTests
     [Fact]
     public void Batches_from_many_threads_each_appear_whole()
     {
-        var (panel, driver) = (Panel.FromCatalogue("clock"), new RecordingDriver());
+        var panel = Panel.FromCatalogue("clock");
+        var driver = new RecordingDriver();
         using var display = panel.Open(driver);
         Parallel.For(0, 2000, new ParallelOptions { MaxDegreeOfParallelism = 4 }, i => display.Batch(() =>
-        {
-            display.Show(i % 2 == 0 ? "1111" : "7777");
-            display.Icon("ICON0").Set(i % 2 == 0);
-        }));
+            {
+                display.Show(i % 2 == 0 ? "1111" : "7777");
+                display.Icon("ICON0").Set(i % 2 == 0);
+            }));
 
         Assert.Equal(2001, driver.LitCounts.Count);
         Assert.Equal([0, 8 + 1, 12], driver.LitCounts.Distinct().Order());
@@ -163,8 +172,6 @@ public class EveryDriveTests
 
         public void Wake() => throw new NotSupportedException();
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -79,7 +79,10 @@ public class RefreshTests
         }
 
         var reading = bench.Read();
-        Assert.Equal(("42", 50, 0), (reading.Text, Math.Round(reading.Electrical.FrameHz, 6), Math.Round(reading.Electrical.DcMillivolts, 6)));
+        Assert.Equal(
+            ("42", 50, 0),
+            (reading.Text, Math.Round(reading.Electrical.FrameHz, 6), Math.Round(reading.Electrical.DcMillivolts, 6))
+        );
     }
 
     [Fact]
@@ -103,10 +106,14 @@ public class RefreshTests
         Assert.Contains("GPIO17", Assert.Throws<NematicException>(() => panel.Open()).Message);
     }
 
-    /// <summary>Pauses such as garbage collections make, on a beat that keeps hitting the same phase, while the picture changes.</summary>
+    /// <summary>
+    /// Pauses such as garbage collections make, on a beat that keeps hitting the same phase, while the picture changes.
+    /// </summary>
     private static (double Dc, RefreshHealth Health) ThirtySecondsOfStalls(string name, bool paysBack)
     {
-        var (panel, random, step) = (Panel.FromCatalogue(name), new Random(5), 0);
+        var panel = Panel.FromCatalogue(name);
+        var random = new Random(5);
+        var step = 0;
         using var bench = new Bench(panel, new BenchOptions { PaysBack = paysBack });
         var beat = 2 * panel.Glass.Commons.Count * (int)(panel.Drive.FrameHz / 2);
         bench.Clock.Lateness = () => Ms(++step % beat == 0 ? random.Next(5, 40) : random.NextDouble() * 0.1);

@@ -10,20 +10,33 @@ public class SigrokTests
     [Fact]
     public void Ht1621()
     {
-        var frames = Decode("pdc-6x1-ht1621", "123.456", "spi:clk=WR:mosi=DATA:cs=CS:cpol=1:cpha=1:wordsize=1", "spi=mosi-transfer")
-            .Select(frame => string.Concat(frame.Split(' ').Select(bit => bit[^1]))).ToList();
+        var frames = Decode(
+                "pdc-6x1-ht1621",
+                "123.456",
+                "spi:clk=WR:mosi=DATA:cs=CS:cpol=1:cpha=1:wordsize=1",
+                "spi=mosi-transfer"
+            )
+            .Select(frame => string.Concat(frame.Split(' ').Select(bit => bit[^1])))
+            .ToList();
 
         Assert.Equal("100" + "000110000" + "001010010", frames[0]);
 
         // The last cell is still blank from the start, so it is not sent again.
-        Assert.Equal("101" + "000000" + string.Concat(Convert.FromHexString("5F5BE37A3E60").Select(value => $"{value:B8}"))[..44], frames[^1]);
+        Assert.Equal(
+            "101" + "000000" + string.Concat(Convert.FromHexString("5F5BE37A3E60").Select(value => $"{value:B8}"))[..44],
+            frames[^1]
+        );
     }
 
     [Fact]
     public void Shift_registers()
     {
-        var words = Decode("console", "123456", "spi:clk=SRCLK:mosi=SER:wordsize=16", "spi=mosi-data").Select(word => $"{Convert.ToInt32(word, 16) & 0x7FFF:B15}");
-        Assert.Equal(["101011101011111", "101000010101111", "000000001001111", "000111010011111", "010100010100000"], words.Skip(1).Take(5));
+        var words = Decode("console", "123456", "spi:clk=SRCLK:mosi=SER:wordsize=16", "spi=mosi-data")
+            .Select(word => $"{Convert.ToInt32(word, 16) & 0x7FFF:B15}");
+        Assert.Equal(
+            ["101011101011111", "101000010101111", "000000001001111", "000111010011111", "010100010100000"],
+            words.Skip(1).Take(5)
+        );
     }
 
     [Fact]

@@ -5,13 +5,27 @@ public class AvrTests
 {
     private static readonly string Boiler = Path.Combine(Folders.Repository, "benchmarks", "boiler.toml");
 
-    public static TheoryData<string, string, string> Designs { get; } = new(
-        from target in (string[])["avr", "arduino"]
-        from design in (string[])[
-            "clock 12:34", "keypad 42", "percent 9.9", "console Hello", "matrix Nematic.1", "counter 123456", "static-de113 -1.999", "pdc-6x1-ht1621 -908.75",
-            "etm8809k2-16seg-ht1622 QUIZ%", "gooddisplay-gdc04212 1.2:34", "scattered-pcf8566 123456", "casio-f91w 12:3456", "varitronix-vim878 25°C'W",
-        ]
-        select (target, design.Split(' ')[0], design.Split(' ')[1]));
+    public static TheoryData<string, string, string> Designs { get; } =
+        new(
+            from target in (string[])["avr", "arduino"]
+            from design in (string[])
+                [
+                    "clock 12:34",
+                    "keypad 42",
+                    "percent 9.9",
+                    "console Hello",
+                    "matrix Nematic.1",
+                    "counter 123456",
+                    "static-de113 -1.999",
+                    "pdc-6x1-ht1621 -908.75",
+                    "etm8809k2-16seg-ht1622 QUIZ%",
+                    "gooddisplay-gdc04212 1.2:34",
+                    "scattered-pcf8566 123456",
+                    "casio-f91w 12:3456",
+                    "varitronix-vim878 25°C'W",
+                ]
+            select (target, design.Split(' ')[0], design.Split(' ')[1])
+        );
 
     [Theory, MemberData(nameof(Designs))]
     public void The_text_reads_back(string target, string panel, string text)
@@ -28,7 +42,16 @@ public class AvrTests
     }
 
     [Theory]
-    [InlineData("avr", 0), InlineData("avr", 1), InlineData("avr", 2), InlineData("avr", 3), InlineData("avr", 4), InlineData("avr", 5), InlineData("avr", 6), InlineData("avr", 7)]
+    [
+        InlineData("avr", 0),
+        InlineData("avr", 1),
+        InlineData("avr", 2),
+        InlineData("avr", 3),
+        InlineData("avr", 4),
+        InlineData("avr", 5),
+        InlineData("avr", 6),
+        InlineData("avr", 7)
+    ]
     [InlineData("arduino", 1), InlineData("arduino", 2), InlineData("arduino", 5)]
     public void Random_glass_on_random_port_bits(string target, int seed)
     {
@@ -48,15 +71,30 @@ public class AvrTests
     }
 
     [Theory]
-    [InlineData("74hc595"), InlineData("ht1621"), InlineData("ht1622"), InlineData("pcf8576"), InlineData("pcf8562"), InlineData("pcf8566"), InlineData("mm58201")]
+    [
+        InlineData("74hc595"),
+        InlineData("ht1621"),
+        InlineData("ht1622"),
+        InlineData("pcf8576"),
+        InlineData("pcf8562"),
+        InlineData("pcf8566"),
+        InlineData("mm58201")
+    ]
     public void Random_glass_on_every_chip(string kind)
     {
         for (var commons = 1; commons <= 4; commons++)
         {
             var random = new Random(commons);
             var glass = new RandomGlass(random, commons, digits: 3);
-            var outputs = Enumerable.Range(kind == "mm58201" ? 1 : 0, kind.StartsWith("ht", StringComparison.Ordinal) ? 32 : 48).Select(output => $"{output}").ToList();
-            using var build = Built(glass.Toml(random, $"kind = \"{kind}\"", kind == "74hc595" ? Names.Expand("PC0..PC3") : outputs, outputs), "avr", "472");
+            var outputs = Enumerable
+                .Range(kind == "mm58201" ? 1 : 0, kind.StartsWith("ht", StringComparison.Ordinal) ? 32 : 48)
+                .Select(output => $"{output}")
+                .ToList();
+            using var build = Built(
+                glass.Toml(random, $"kind = \"{kind}\"", kind == "74hc595" ? Names.Expand("PC0..PC3") : outputs, outputs),
+                "avr",
+                "472"
+            );
             AssertShows(build.Simulate(0.2).Decoded, "472");
         }
     }
@@ -69,7 +107,11 @@ public class AvrTests
         using var module = Built("pdc-6x1-ht1621", "avr", "123.456");
         boiler.Folder.Write("empty.c", "int main(void) { for (;;) { } }\n");
         Build.AvrGcc.Run(boiler.Folder.Folder, "-mmcu=atmega328p", "-Os", "-mrelax", "empty.c", "-o", "empty.elf");
-        var (empty, (flash, ram), (decoded, cycles)) = (boiler.SizeOf("empty.elf").Flash, boiler.SizeOf("firmware.elf"), boiler.Simulate(0.2));
+        var (empty, (flash, ram), (decoded, cycles)) = (
+            boiler.SizeOf("empty.elf").Flash,
+            boiler.SizeOf("firmware.elf"),
+            boiler.Simulate(0.2)
+        );
 
         AssertShows(decoded, "47.2");
         Assert.InRange(cycles, 50, 100);
@@ -83,7 +125,9 @@ public class AvrTests
     public void Updates_in_a_tight_loop_are_never_torn_and_sleep_parks_the_pins()
     {
         using var build = new Build("clock", "avr", "");
-        build.Folder.Write("main.c", """
+        build.Folder.Write(
+            "main.c",
+            """
             #include <avr/interrupt.h>
             #include "lcd.h"
             int main(void)
@@ -97,7 +141,8 @@ public class AvrTests
                 lcd_sleep();
                 for (;;) { }
             }
-            """);
+            """
+        );
         var decoded = build.Made(Build.AvrGcc).Simulate(1.2).Decoded;
         Assert.Equal(["", "1111", "7-7-"], decoded.Readings.Distinct().Sorted());
         Assert.Equal("", decoded.Readings[^1]);
@@ -106,7 +151,11 @@ public class AvrTests
 
     private static Build Built(string panel, string target, string text)
     {
-        OutsideTool.Require(target == "avr" || Directory.Exists("/usr/share/arduino/hardware/arduino/avr"), "The Arduino core", "arduino-core-avr");
+        OutsideTool.Require(
+            target == "avr" || Directory.Exists("/usr/share/arduino/hardware/arduino/avr"),
+            "The Arduino core",
+            "arduino-core-avr"
+        );
         return new Build(panel, target, text).Made(Build.AvrGcc);
     }
 
@@ -114,7 +163,10 @@ public class AvrTests
     private static void AssertShows(Run decoded, string text)
     {
         Assert.Equal(text, decoded.Readings.LastOrDefault());
-        Assert.True(decoded.Codes("error").Concat(decoded.Codes("warning")).All(code => code is "no-acknowledge" or "incomplete-digit"), decoded.Json["findings"]!.ToJsonString());
+        Assert.True(
+            decoded.Codes("error").Concat(decoded.Codes("warning")).All(code => code is "no-acknowledge" or "incomplete-digit"),
+            decoded.Json["findings"]!.ToJsonString()
+        );
         Assert.InRange((double?)decoded.Json["electrical"]?["dc_millivolts"] ?? 0, 0, 5);
     }
 }

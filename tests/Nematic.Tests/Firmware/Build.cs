@@ -5,7 +5,10 @@ namespace Nematic.Tests;
 /// <summary>Generated firmware in a folder of its own, to build and run with outside tools.</summary>
 internal sealed class Build : IDisposable
 {
-    public static readonly OutsideTool Make = new("make", "make"), Gcc = new("gcc", "gcc"), AvrGcc = new("avr-gcc", "gcc-avr avr-libc"), Shell = new("sh", "dash");
+    public static readonly OutsideTool Make = new("make", "make"),
+        Gcc = new("gcc", "gcc"),
+        AvrGcc = new("avr-gcc", "gcc-avr avr-libc"),
+        Shell = new("sh", "dash");
 
     private static readonly Lazy<string> Probe = new(() =>
     {
@@ -45,10 +48,17 @@ internal sealed class Build : IDisposable
     /// <summary>Runs firmware.elf in simavr, and reads the pins back through our models and meter.</summary>
     public (Run Decoded, int InterruptCycles) Simulate(double seconds, string mcu = "atmega328p")
     {
-        var pins = _generated.Json["wiring"]!.AsArray().Select(wire => (string)wire!["pin"]! is var pin && pin[0] == 'D'
-            ? $"{wire["name"]}={Names.Expand("PD0..PD7, PB0..PB5, PC0..PC5").ElementAt(int.Parse(pin[1..]))}"
-            : $"{wire["name"]}={pin}");
-        var vcd = Shell.Run(Folder.Folder, ["-c", "\"$0\" \"$@\"", Probe.Value, mcu, "16000000", Invariant($"{seconds}"), "firmware.elf", .. pins]);
+        var pins = _generated.Json["wiring"]!
+            .AsArray()
+            .Select(wire =>
+                (string)wire!["pin"]! is var pin && pin[0] == 'D'
+                    ? $"{wire["name"]}={Names.Expand("PD0..PD7, PB0..PB5, PC0..PC5").ElementAt(int.Parse(pin[1..]))}"
+                    : $"{wire["name"]}={pin}"
+            );
+        var vcd = Shell.Run(
+            Folder.Folder,
+            ["-c", "\"$0\" \"$@\"", Probe.Value, mcu, "16000000", Invariant($"{seconds}"), "firmware.elf", .. pins]
+        );
         var seen = Regex.Match(vcd, @"interrupt=(\d+) (.*) \$end");
         Assert.Equal("pull-ups=0 touched=0", seen.Groups[2].Value);
         return (Run.Of("decode", Panel, Folder.Write("pins.vcd", vcd), "--json"), int.Parse(seen.Groups[1].Value));
@@ -56,7 +66,12 @@ internal sealed class Build : IDisposable
 
     /// <summary>Flash and static RAM of an ELF file.</summary>
     public (int Flash, int Ram) SizeOf(string elf) =>
-        Regex.Matches(Shell.Run(Folder.Folder, "-c", $"avr-size {elf} | tail -1"), @"\d+").Take(3).Select(size => int.Parse(size.Value)).ToArray() is [var text, var data, var bss]
+        Regex
+            .Matches(Shell.Run(Folder.Folder, "-c", $"avr-size {elf} | tail -1"), @"\d+")
+            .Take(3)
+            .Select(size => int.Parse(size.Value))
+            .ToArray()
+            is [var text, var data, var bss]
             ? (text + data, data + bss)
             : default;
 

@@ -13,14 +13,25 @@ public class FirmwareCommandTests
     public void Bad_input_is_a_clear_error_with_nothing_written(string target, string keys, string code)
     {
         using var scratch = new Scratch();
-        var run = Run.Of("firmware", scratch.Write("bad.toml", ClockToml(rest: keys)), "--target", target, "--out", scratch["out"], "--json");
+        var run = Run.Of(
+            "firmware",
+            scratch.Write("bad.toml", ClockToml(rest: keys)),
+            "--target",
+            target,
+            "--out",
+            scratch["out"],
+            "--json"
+        );
         Assert.Equal((2, false), (run.Status, Directory.Exists(scratch["out"])));
         Assert.Equal([code], run.Codes("error"));
     }
 
     [Fact]
     public void Glass_with_more_pins_than_the_chip_is_refused() =>
-        Assert.Contains("needs 30 pins, but the ATmega328P at 16 MHz has 22", Run.Of("firmware", Table("static-de113"), "--target", "avr", "--out", "unused").Error);
+        Assert.Contains(
+            "needs 30 pins, but the ATmega328P at 16 MHz has 22",
+            Run.Of("firmware", Table("static-de113"), "--target", "avr", "--out", "unused").Error
+        );
 
     [Fact]
     public void Only_untouched_files_are_replaced_without_force()

@@ -7,14 +7,38 @@ namespace Nematic.Tests;
 /// <summary>The c target on this machine, under the address and undefined-behaviour sanitizers.</summary>
 public class PortableTests
 {
-    private static readonly string[] Pieces = ["0", "1", "1", "2", "7", "8", ".", ".", ",", ":", "'", "-", " ", "A", "k", "°", "€", "µ", "~", "\t", "😀"];
+    private static readonly string[] Pieces =
+    [
+        "0",
+        "1",
+        "1",
+        "2",
+        "7",
+        "8",
+        ".",
+        ".",
+        ",",
+        ":",
+        "'",
+        "-",
+        " ",
+        "A",
+        "k",
+        "°",
+        "€",
+        "µ",
+        "~",
+        "\t",
+        "😀",
+    ];
 
     public static TheoryData<string> Catalogued { get; } = [.. Catalogue.Names];
 
     [Theory, MemberData(nameof(Catalogued))]
     public void The_same_calls_give_the_same_frames_as_in_dotnet(string name)
     {
-        var (panel, random) = (Panel.FromCatalogue(name), new Random(name.Length));
+        var panel = Panel.FromCatalogue(name);
+        var random = new Random(name.Length);
         using var bench = new Bench(panel);
         var (calls, expected) = (new List<string>(), new List<string>());
         foreach (var (index, line) in panel.Lines.Index())
@@ -25,11 +49,15 @@ public class PortableTests
             {
                 var text = RandomText(random, line.Positions.Count + 3);
                 Add($"lcd_print({CText.String(text)});", () => field.Show(text));
-                var (value, decimals) = ((int)(random.Next(int.MinValue, int.MaxValue) / Math.Pow(10, random.Next(10))), random.Next(5));
-                Add($"lcd_print_fixed({value}, {decimals});", () => field.Show(value / (decimal)Math.Pow(10, decimals), decimals));
+                var value = (int)(random.Next(int.MinValue, int.MaxValue) / Math.Pow(10, random.Next(10)));
+                var decimals = random.Next(5);
+                Add($"lcd_print_fixed({value}, {decimals});", () =>
+                    field.Show(value / (decimal)Math.Pow(10, decimals), decimals)
+                );
             }
 
-            var (teletype, message) = (field.Teletype(), RandomText(random, 14) + "12.5");
+            var teletype = field.Teletype();
+            var message = RandomText(random, 14) + "12.5";
             Add("lcd_putchar('\\n');", teletype.WriteLine);
             foreach (var typed in random.GetItems<byte>([.. "18.:.-A \n"u8, 0xB6, 0x80, 1], 40))
             {
@@ -37,11 +65,15 @@ public class PortableTests
             }
 
             Marquee? marquee = null;
-            Add($"lcd_scroll({CText.String(message)});", () => marquee = field.Marquee(message, new ScrollOptions { Repeat = true }));
+            Add($"lcd_scroll({CText.String(message)});", () =>
+                marquee = field.Marquee(message, new ScrollOptions { Repeat = true })
+            );
             Enumerable.Range(0, 24).ToList().ForEach(_ => Add("lcd_scroll_step();", () => marquee!.Step()));
         }
 
-        Assert.All(calls.Zip(expected, RunOnHost(name, panel, calls)), call => Assert.True(call.Second == call.Third, $"{call.First} gave [{call.Third}], not [{call.Second}]"));
+        Assert.All(calls.Zip(expected, RunOnHost(name, panel, calls)), call =>
+            Assert.True(call.Second == call.Third, $"{call.First} gave [{call.Third}], not [{call.Second}]")
+        );
 
         void Add(string call, Action same)
         {
@@ -60,10 +92,24 @@ public class PortableTests
         var lit = (string text) => string.Join(' ', Showing(panel, display => display.Show(text)).Lit);
         Assert.Equal(
             [lit("11"), lit("11"), lit("7"), lit("7"), "", lit("7"), "", lit("7"), icon, "", icon],
-            RunOnHost(name, panel, [
-                "lcd_print(\"11\");", "lcd_begin(); lcd_print(\"7\");", "lcd_end();", "lcd_blink_digit(0, 1);", "lcd_blink_step();", "lcd_blink_step();", "lcd_sleep();", "lcd_wake();",
-                $"lcd_clear(); lcd_icon(LCD_ICON_{icon}, 1);", $"lcd_blink_icon(LCD_ICON_{icon}, 1); lcd_blink_step();", $"lcd_blink_icon(LCD_ICON_{icon}, 0);",
-            ]));
+            RunOnHost(
+                name,
+                panel,
+                [
+                    "lcd_print(\"11\");",
+                    "lcd_begin(); lcd_print(\"7\");",
+                    "lcd_end();",
+                    "lcd_blink_digit(0, 1);",
+                    "lcd_blink_step();",
+                    "lcd_blink_step();",
+                    "lcd_sleep();",
+                    "lcd_wake();",
+                    $"lcd_clear(); lcd_icon(LCD_ICON_{icon}, 1);",
+                    $"lcd_blink_icon(LCD_ICON_{icon}, 1); lcd_blink_step();",
+                    $"lcd_blink_icon(LCD_ICON_{icon}, 0);",
+                ]
+            )
+        );
     }
 
     [Fact]
@@ -77,13 +123,28 @@ public class PortableTests
         });
         Assert.Equal(
             ["X47Y0 X0Y15", "X47Y0 X1Y7 X0Y15", string.Join(' ', text.Lit)],
-            RunOnHost("matrix", panel, [
-                "lcd_write_columns(47, (const uint8_t[]){ 0x01, 0x80 }, 2);", "lcd_write_columns(1, (const uint8_t[]){ lcd_read_column(48) }, 1);", "lcd_clear(); lcd_write_text(15, \"Ab\");",
-            ]));
+            RunOnHost(
+                "matrix",
+                panel,
+                [
+                    "lcd_write_columns(47, (const uint8_t[]){ 0x01, 0x80 }, 2);",
+                    "lcd_write_columns(1, (const uint8_t[]){ lcd_read_column(48) }, 1);",
+                    "lcd_clear(); lcd_write_text(15, \"Ab\");",
+                ]
+            )
+        );
     }
 
     [Theory]
-    [InlineData("direct"), InlineData("clock"), InlineData("keypad"), InlineData("percent"), InlineData("console"), InlineData("matrix"), InlineData("counter")]
+    [
+        InlineData("direct"),
+        InlineData("clock"),
+        InlineData("keypad"),
+        InlineData("percent"),
+        InlineData("console"),
+        InlineData("matrix"),
+        InlineData("counter")
+    ]
     public void The_example_prints_a_capture_that_decodes(string name)
     {
         using var build = new Build(name, "c", "42").Made(Build.Gcc);
@@ -102,12 +163,19 @@ public class PortableTests
     public void Labels_names_and_text_stay_text()
     {
         var table = DigitsTable(1) + "3,°C,[],*/,/*\n4,??/,DEGREE_C,a\\,A\\\n";
-        using var build = new Build(Toml(table).Replace("format = 1", "format = 1\nname = \"*/ #error\\n#error\""), "c", "\"); /* ??/ \\").Made(Build.Gcc);
+        using var build = new Build(
+            Toml(table).Replace("format = 1", "format = 1\nname = \"*/ #error\\n#error\""),
+            "c",
+            "\"); /* ??/ \\"
+        ).Made(Build.Gcc);
         var header = File.ReadAllText(build.Folder["lcd.h"]);
-        Assert.All(["DEGREE_C ", "DEGREE_C_2 ", "U5B_U5D ", "U2A_U2F ", "A_U5C ", "A_U5C_2 "], name => Assert.Contains($"#define LCD_ICON_{name}", header));
+        Assert.All(["DEGREE_C ", "DEGREE_C_2 ", "U5B_U5D ", "U2A_U2F ", "A_U5C ", "A_U5C_2 "], name =>
+            Assert.Contains($"#define LCD_ICON_{name}", header)
+        );
     }
 
-    private static string RandomText(Random random, int longest) => string.Concat(random.GetItems(Pieces, random.Next(longest + 1)));
+    private static string RandomText(Random random, int longest) =>
+        string.Concat(random.GetItems(Pieces, random.Next(longest + 1)));
 
     /// <summary>Makes the calls in C, and after each reads the lit labels from what the hooks were told.</summary>
     private static List<string> RunOnHost(string name, Panel panel, List<string> calls)
@@ -115,15 +183,37 @@ public class PortableTests
         using var build = new Build(name, "c", "");
         build.Folder.Write("calls.inc", string.Concat(calls.Select(call => $"{call} look();\n")));
         Build.Gcc.Run(
-            build.Folder.Folder, "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-I.",
-            Path.Combine(Folders.Repository, "tests/Nematic.Tests/Firmware/host_probe.c"), "lcd.c", "-o", "probe");
+            build.Folder.Folder,
+            "-std=c99",
+            "-Wall",
+            "-Wextra",
+            "-pedantic",
+            "-Werror",
+            "-fsanitize=address,undefined",
+            "-fno-sanitize-recover=all",
+            "-I.",
+            Path.Combine(Folders.Repository, "tests/Nematic.Tests/Firmware/host_probe.c"),
+            "lcd.c",
+            "-o",
+            "probe"
+        );
 
         var meter = new Meter(panel.Glass);
-        var (circuit, cycle, seen) = (Circuit.For(panel.Drive, meter), new Stretch(panel.Glass), new List<string>());
-        var inputs = Generator.Generate(panel, new FirmwareOptions("c")).Wires.Select(wire => circuit.InputNamed(wire.Name)).ToList();
+        var circuit = Circuit.For(panel.Drive, meter);
+        var cycle = new Stretch(panel.Glass);
+        var seen = new List<string>();
+        var inputs = Generator
+            .Generate(panel, new FirmwareOptions("c"))
+            .Wires.Select(wire => circuit.InputNamed(wire.Name))
+            .ToList();
         circuit.PowerOn(new Random(1));
         meter.CycleEnded += cycle.CopyFrom;
-        foreach (var words in Build.Shell.Run(build.Folder.Folder, "-c", "ASAN_OPTIONS=detect_leaks=0 ./probe").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')))
+        foreach (
+            var words in Build
+                .Shell.Run(build.Folder.Folder, "-c", "ASAN_OPTIONS=detect_leaks=0 ./probe")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split(' '))
+        )
         {
             var time = long.Parse(words[1]) * 1e-9;
             switch (words[0])
@@ -137,7 +227,14 @@ public class PortableTests
                 default:
                     circuit.Flush();
                     var shown = circuit is Controller chip ? chip.MeasureCycle() : cycle;
-                    seen.Add(string.Join(' ', panel.Glass.Segments.Where(segment => shown.Rms(segment) * panel.Drive.Volts >= panel.Thresholds.Midway)));
+                    seen.Add(
+                        string.Join(
+                            ' ',
+                            panel.Glass.Segments.Where(segment =>
+                                shown.Rms(segment) * panel.Drive.Volts >= panel.Thresholds.Midway
+                            )
+                        )
+                    );
                     cycle.Restart(0);
                     break;
             }

@@ -10,13 +10,19 @@ public class DesignCheckTests
     public void The_window_for_vtc_is_that_of_an_350_and_the_meter_agrees()
     {
         var panel = Panel.FromCatalogue("matrix");
-        Assert.Equal("V_TC may be from 7.50 V to 8.87 V: with 8 backplanes, on is 0.2935 and off 0.2029 of it.", Message(panel, "vtc-window"));
+        Assert.Equal(
+            "V_TC may be from 7.50 V to 8.87 V: with 8 backplanes, on is 0.2935 and off 0.2029 of it.",
+            Message(panel, "vtc-window")
+        );
 
         var measured = Showing(panel.WithDrive("mm58201", 7.5), display => display.Show("V"));
         Assert.Equal(0.2935, measured.Electrical.OnRmsVolts!.Value / 7.5, 4);
         Assert.Equal(0.2029, measured.Electrical.OffRmsVolts!.Value / 7.5, 4);
         Assert.Empty(measured.Findings);
-        Assert.Equal("faint", Assert.Single(Showing(panel.WithDrive("mm58201", 7.4), display => display.Show("V")).Findings).Code);
+        Assert.Equal(
+            "faint",
+            Assert.Single(Showing(panel.WithDrive("mm58201", 7.4), display => display.Show("V")).Findings).Code
+        );
     }
 
     [Fact]
@@ -25,7 +31,10 @@ public class DesignCheckTests
         var panel = Panel.FromCatalogue("counter");
 
         // 1 / (1.25 × 100 kΩ × 3.9 nF) / (4 × 8) = 64.1 Hz; (5 V - 0.4 V) / 0.6 mA = 7.67 kΩ; 37 clocks in 100 ms.
-        Assert.Contains("R = 100 kΩ and C = 3.9 nF refresh at 64.1 Hz, which the ±30 % tolerance spreads from 44.9 to 83.3 Hz", Message(panel, "oscillator"));
+        Assert.Contains(
+            "R = 100 kΩ and C = 3.9 nF refresh at 64.1 Hz, which the ±30 % tolerance spreads from 44.9 to 83.3 Hz",
+            Message(panel, "oscillator")
+        );
         Assert.Contains("at least 7.67 kΩ: use 8.2 kΩ", Message(panel, "pull-up"));
         Assert.Contains("at least 370 Hz", Message(panel, "flicker-free-clock"));
     }
@@ -46,26 +55,44 @@ public class DesignCheckTests
         Assert.Equal(severity, finding.Severity);
 
         var cure = Regex.Match(finding.Message, @"Use ((\w+) = [0-9.]*[0-9])");
-        var cured = string.Join('\n', drive.Split('\n').Where(line => !line.StartsWith(cure.Groups[2].Value, StringComparison.Ordinal)).Append(cure.Groups[1].Value));
-        Assert.DoesNotContain(Panel.Parse(ClockToml(glass, $"[drive]\n{cured}")).Check(), after => after.Code == code && after.Severity > Severity.Note);
+        var cured = string.Join(
+            '\n',
+            drive
+                .Split('\n')
+                .Where(line => !line.StartsWith(cure.Groups[2].Value, StringComparison.Ordinal))
+                .Append(cure.Groups[1].Value)
+        );
+        Assert.DoesNotContain(Panel.Parse(ClockToml(glass, $"[drive]\n{cured}")).Check(), after =>
+            after.Code == code && after.Severity > Severity.Note
+        );
     }
 
     [Fact]
     public void Half_bias_on_eight_commons_is_poor_and_a_better_drive_is_named() =>
-        Assert.Matches("only 1.25 to 1. Use kind = \"(ht1622|mm58201)\", which gives 1.45", Message(Panel.Load(Table("efm32-stk3700")), "poor-contrast"));
+        Assert.Matches(
+            "only 1.25 to 1. Use kind = \"(ht1622|mm58201)\", which gives 1.45",
+            Message(Panel.Load(Table("efm32-stk3700")), "poor-contrast")
+        );
 
     [Fact]
     public void The_divider_draws_what_ohms_law_says()
     {
         // Three floating commons pass 3.3 V / 940 kΩ each, and the selected one 3.3 V / 470 kΩ.
-        Assert.Contains("draw 17.6 µA", Message(Panel.Parse(ClockToml("capacitance_pf = 300", "[drive]\ndivider_ohms = 470e3")), "divider"));
+        Assert.Contains(
+            "draw 17.6 µA",
+            Message(Panel.Parse(ClockToml("capacitance_pf = 300", "[drive]\ndivider_ohms = 470e3")), "divider")
+        );
     }
 
     [Fact]
     public void The_table_of_drives_gives_pins_parts_and_contrast()
     {
-        var drives = Run.Of("check", "console", "--json").Json["drives"]!.AsArray()
-            .ToDictionary(drive => (string)drive!["kind"]!, drive => ((int)drive!["host_pins"]!, (string)drive["parts"]!, (double)drive["contrast_ratio"]!));
+        var drives = Run.Of("check", "console", "--json").Json["drives"]!
+            .AsArray()
+            .ToDictionary(
+                drive => (string)drive!["kind"]!,
+                drive => ((int)drive!["host_pins"]!, (string)drive["parts"]!, (double)drive["contrast_ratio"]!)
+            );
         Assert.Equal((16, "8 resistors", 1.528), drives["gpio"]);
         Assert.Equal((7, "2 × 74HC595, 8 resistors", 1.528), drives["74hc595"]);
         Assert.Equal((3, "HT1621", 1.732), drives["ht1621"]);
@@ -86,30 +113,44 @@ public class DesignCheckTests
 
     private static string Message(Panel panel, string code) => panel.Check().Single(finding => finding.Code == code).Message;
 
-    /// <summary>COM0 of the clock: a divider, a switch that drives it in its two phases, and the glass as a capacitor to the pins.</summary>
+    /// <summary>
+    /// COM0 of the clock: a divider, a switch that drives it in its two phases, and the glass as a capacitor to the pins.
+    /// </summary>
     private static double SpiceRms(int pattern, double ohms, double farads)
     {
         using var scratch = new Scratch();
-        scratch.Write("common.cir", Invariant($"""
-            floating common
-            Vdd vdd 0 1
-            R1 vdd com {ohms}
-            R2 com 0 {ohms}
-            C1 com seg {farads}
-            Vseg seg 0 PWL({Steps(phase => ((pattern >> (phase % 4)) & 1) != 0 != phase < 4)})
-            Vdrive drive 0 PWL({Steps(phase => phase is < 2 or > 6)})
-            Vselect select 0 PWL({Steps(phase => phase % 4 == 0)})
-            S1 drive com select 0 pin
-            .model pin SW(vt=0.5 ron=25 roff=1e12)
-            Eacross across 0 seg com 1
-            .tran 2u 36m
-            .measure tran result RMS v(across) from=24m to=36m
-            .end
-            """));
+        scratch.Write(
+            "common.cir",
+            Invariant(
+                $"""
+                floating common
+                Vdd vdd 0 1
+                R1 vdd com {ohms}
+                R2 com 0 {ohms}
+                C1 com seg {farads}
+                Vseg seg 0 PWL({Steps(phase => ((pattern >> (phase % 4)) & 1) != 0 != phase < 4)})
+                Vdrive drive 0 PWL({Steps(phase => phase is < 2 or > 6)})
+                Vselect select 0 PWL({Steps(phase => phase % 4 == 0)})
+                S1 drive com select 0 pin
+                .model pin SW(vt=0.5 ron=25 roff=1e12)
+                Eacross across 0 seg com 1
+                .tran 2u 36m
+                .measure tran result RMS v(across) from=24m to=36m
+                .end
+                """
+            )
+        );
         var output = new OutsideTool("ngspice", "ngspice").Run(scratch.Folder, "-b", "common.cir");
         return double.Parse(Regex.Match(output, @"result\s*=\s*(\S+)").Groups[1].Value, CultureInfo.InvariantCulture);
 
         static string Steps(Func<int, bool> isHigh) =>
-            string.Join(' ', Enumerable.Range(0, 24).Select(i => Invariant($"{(i * 1500) + 0.01}u {(isHigh(i % 8) ? 1 : 0)} {(i + 1) * 1500}u {(isHigh(i % 8) ? 1 : 0)}")));
+            string.Join(
+                ' ',
+                Enumerable
+                    .Range(0, 24)
+                    .Select(i =>
+                        Invariant($"{(i * 1500) + 0.01}u {(isHigh(i % 8) ? 1 : 0)} {(i + 1) * 1500}u {(isHigh(i % 8) ? 1 : 0)}")
+                    )
+            );
     }
 }

@@ -75,7 +75,14 @@ public class ScenarioTests
     }
 
     [Theory]
-    [InlineData(0, "00"), InlineData(2, "01"), InlineData(64, "25"), InlineData(128, "50"), InlineData(255, "99"), InlineData(400, "99")]
+    [
+        InlineData(0, "00"),
+        InlineData(2, "01"),
+        InlineData(64, "25"),
+        InlineData(128, "50"),
+        InlineData(255, "99"),
+        InlineData(400, "99")
+    ]
     public void Percent_shows_its_value(int steps, string text)
     {
         using var app = new App("percent");
@@ -99,7 +106,10 @@ public class ScenarioTests
     {
         using var app = new App("marquee");
         Assert.Equal(["WELC0ME", "WELC0ME", "ELC0ME A", "D", "", "WELC0ME"], app.TextsAt(0.01, 0.245, 0.255, 3.26, 3.51, 3.76));
-        Assert.Equal(["MIND THE", "THANK Y0", "WELC0ME", "21.5°C AN", "WIND 12", "21.5°C AN"], "nnngnn".Select(key => app.Type($"{key}")));
+        Assert.Equal(
+            ["MIND THE", "THANK Y0", "WELC0ME", "21.5°C AN", "WIND 12", "21.5°C AN"],
+            "nnngnn".Select(key => app.Type($"{key}"))
+        );
     }
 
     [Fact]
@@ -132,7 +142,11 @@ public class ScenarioTests
         public App(string name)
         {
             var application = ReferenceApplication.All.Single(known => known.Name == name);
-            Live = new LiveBench(Panel.FromCatalogue(name), application.RunAsync, application.Controls.Select(control => (control.Key, control.Pin, control.OtherPin)));
+            Live = new LiveBench(
+                Panel.FromCatalogue(name),
+                application.RunAsync,
+                application.Controls.Select(control => (control.Key, control.Pin, control.OtherPin))
+            );
         }
 
         public LiveBench Live { get; }
@@ -142,9 +156,14 @@ public class ScenarioTests
         public string[] TextsAt(params double[] seconds) => [.. seconds.Select(time => At(time).Text)];
 
         public List<(int X, int Y)> DotsAt(double seconds) =>
-            [.. At(seconds).Lit.Select(label => label[1..].Split('Y')).Select(parts => (int.Parse(parts[0]), int.Parse(parts[1])))];
+            [
+                .. At(seconds)
+                    .Lit.Select(label => label[1..].Split('Y'))
+                    .Select(parts => (int.Parse(parts[0]), int.Parse(parts[1]))),
+            ];
 
-        public string Type(string keys) => keys.Select(key => Hold(key, 0.06)).ToList() is [.., var last] ? last : Hold(default, 0);
+        public string Type(string keys) =>
+            keys.Select(key => Hold(key, 0.06)).ToList() is [.., var last] ? last : Hold(default, 0);
 
         /// <summary>Holds a key, lets go, and reads a little later.</summary>
         public string Hold(char key, double seconds)

@@ -24,7 +24,12 @@ public class ChipModelTests
     public void A_latch_in_mid_shift_is_reported()
     {
         var wires = new Wires("console", 1e-6, ("RCLK", 0), ("SRCLK", 0), ("SER", 0));
-        wires.Clock("SRCLK", "SER", "1010101010101010").Set("RCLK", 1).Set("RCLK", 0).Clock("SRCLK", "SER", "1010").Set("RCLK", 1);
+        wires
+            .Clock("SRCLK", "SER", "1010101010101010")
+            .Set("RCLK", 1)
+            .Set("RCLK", 0)
+            .Clock("SRCLK", "SER", "1010")
+            .Set("RCLK", 1);
         wires.AssertWarning("before all wired outputs");
     }
 
@@ -33,7 +38,11 @@ public class ChipModelTests
     public void Mm58201_warns(double half, bool releases, string warning)
     {
         var wires = new Wires("counter", half, ("CS", 1), ("CLK", 0), ("DATA_IN", 0));
-        wires.Set("CS", 0).Clock("CLK", "DATA_IN", "01100 0").Set("CS", releases ? 1 : 0).Clock("CLK", "DATA_IN", "11111110 00010000 10000000");
+        wires
+            .Set("CS", 0)
+            .Clock("CLK", "DATA_IN", "01100 0")
+            .Set("CS", releases ? 1 : 0)
+            .Clock("CLK", "DATA_IN", "11111110 00010000 10000000");
         wires.AssertWarning(warning);
         Assert.Equal([0x7F, 0x08, 0x01], Enumerable.Range(12, 3).Select(((Controller)wires.Circuit).Shown));
     }

@@ -13,9 +13,14 @@ public class MeterTests
     [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5), InlineData(6), InlineData(7), InlineData(8)]
     public void Rms_follows_the_formulas_and_dc_is_nil(int commons)
     {
-        var reading = Showing(Panel.Parse(new RandomGlass(new Random(commons), commons, digits: 2).Csv), display => display.Show("42")).Electrical;
+        var reading = Showing(Panel.Parse(new RandomGlass(new Random(commons), commons, digits: 2).Csv), display =>
+            display.Show("42")
+        ).Electrical;
 
-        var (on, off) = commons == 1 ? (3.3, 0) : (3.3 / 2 * Math.Sqrt((4.0 + commons - 1) / commons), 3.3 / 2 * Math.Sqrt((commons - 1.0) / commons));
+        var (on, off) =
+            commons == 1
+                ? (3.3, 0)
+                : (3.3 / 2 * Math.Sqrt((4.0 + commons - 1) / commons), 3.3 / 2 * Math.Sqrt((commons - 1.0) / commons));
         Assert.Equal(on, reading.OnRmsVolts!.Value, on * 0.005);
         Assert.Equal(off, reading.OffRmsVolts!.Value, off * 0.005);
         Assert.InRange(reading.DcMillivolts, 0, 1);
@@ -23,12 +28,25 @@ public class MeterTests
     }
 
     [Theory]
-    [InlineData("ht1621", 2, "1/2", 0.791, 0.354), InlineData("ht1621", 2, "1/3", 0.745, 0.333), InlineData("pcf8576", 3, "1/2", 0.707, 0.408)]
-    [InlineData("pcf8576", 3, "1/3", 0.638, 0.333), InlineData("ht1621", 4, "1/2", 0.661, 0.433), InlineData("pcf8562", 4, "1/3", 0.577, 0.333)]
+    [
+        InlineData("ht1621", 2, "1/2", 0.791, 0.354),
+        InlineData("ht1621", 2, "1/3", 0.745, 0.333),
+        InlineData("pcf8576", 3, "1/2", 0.707, 0.408)
+    ]
+    [
+        InlineData("pcf8576", 3, "1/3", 0.638, 0.333),
+        InlineData("ht1621", 4, "1/2", 0.661, 0.433),
+        InlineData("pcf8562", 4, "1/3", 0.577, 0.333)
+    ]
     [InlineData("ht1622", 8, "1/4", 0.424, 0.293)]
     public void Chips_give_the_rms_of_their_bias(string kind, int commons, string bias, double on, double off)
     {
-        var panel = Panel.Parse(Toml(new RandomGlass(new Random(1), commons, digits: 2).Csv, rest: $"[drive]\nkind = \"{kind}\"\nbias = \"{bias}\"\nvolts = 3"));
+        var panel = Panel.Parse(
+            Toml(
+                new RandomGlass(new Random(1), commons, digits: 2).Csv,
+                rest: $"[drive]\nkind = \"{kind}\"\nbias = \"{bias}\"\nvolts = 3"
+            )
+        );
         var reading = Showing(panel, display => display.Show("42")).Electrical;
         Assert.Equal(on, reading.OnRmsVolts!.Value / 3, 3);
         Assert.Equal(off, reading.OffRmsVolts!.Value / 3, 3);
@@ -71,11 +89,15 @@ public class MeterTests
     [Fact]
     public void Five_volts_ghost_on_three_volt_glass_and_the_named_dead_time_cures_it()
     {
-        var ghosting = Assert.Single(Showing(Panel.Parse(ClockToml(ThreeVoltGlass, "[drive]\nvolts = 5")), display => display.Show("12:34")).Findings);
+        var ghosting = Assert.Single(
+            Showing(Panel.Parse(ClockToml(ThreeVoltGlass, "[drive]\nvolts = 5")), display => display.Show("12:34")).Findings
+        );
         Assert.Equal("ghosting", ghosting.Code);
 
         var cure = Regex.Match(ghosting.Message, @"dead_time = [0-9.]*[0-9]").Value;
-        var cured = Showing(Panel.Parse(ClockToml(ThreeVoltGlass, $"[drive]\nvolts = 5\n{cure}")), display => display.Show("12:34"));
+        var cured = Showing(Panel.Parse(ClockToml(ThreeVoltGlass, $"[drive]\nvolts = 5\n{cure}")), display =>
+            display.Show("12:34")
+        );
         Assert.Empty(cured.Findings);
         Assert.Equal(("12:34", Shade.Lit, Shade.Clear), (cured.Text, cured.ShadeOf("1B"), cured.ShadeOf("1A")));
     }
@@ -85,7 +107,10 @@ public class MeterTests
     [InlineData(2.3, "faint", Shade.Faint, Shade.Clear)]
     public void Half_bias_on_third_bias_glass_works_with_a_warning(double volts, string code, Shade on, Shade off)
     {
-        var reading = Showing(Panel.Parse(ClockToml(ThreeVoltGlass, $"[drive]\nvolts = {volts.ToString(CultureInfo.InvariantCulture)}")), display => display.Show("12:34"));
+        var reading = Showing(
+            Panel.Parse(ClockToml(ThreeVoltGlass, $"[drive]\nvolts = {volts.ToString(CultureInfo.InvariantCulture)}")),
+            display => display.Show("12:34")
+        );
         Assert.Equal(("12:34", on, off), (reading.Text, reading.ShadeOf("1B"), reading.ShadeOf("1A")));
         Assert.Equal([(code, Severity.Warning)], reading.Findings.Select(finding => (finding.Code, finding.Severity)));
     }
@@ -107,8 +132,14 @@ public class MeterTests
         bench.Gpio.OpenPin(30, PinMode.Input);
         Assert.Contains("not wired", Assert.Throws<NematicException>(() => bench.Gpio.OpenPin(31)).Message);
         Assert.Contains("floats", Assert.Throws<NematicException>(() => bench.Gpio.Read(30)).Message);
-        Assert.Contains("while it is an input", Assert.Throws<NematicException>(() => bench.Gpio.Write([new PinValuePair(30, true)])).Message);
-        Assert.Contains("pull resistor", Assert.Throws<NematicException>(() => bench.Gpio.SetPinMode(4, PinMode.InputPullUp)).Message);
+        Assert.Contains(
+            "while it is an input",
+            Assert.Throws<NematicException>(() => bench.Gpio.Write([new PinValuePair(30, true)])).Message
+        );
+        Assert.Contains(
+            "pull resistor",
+            Assert.Throws<NematicException>(() => bench.Gpio.SetPinMode(4, PinMode.InputPullUp)).Message
+        );
         Assert.Contains("belongs to the panel", Assert.Throws<NematicException>(() => bench.AddSwitch(4)).Message);
     }
 

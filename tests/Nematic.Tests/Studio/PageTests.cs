@@ -39,7 +39,10 @@ public sealed class PageTests : IAsyncLifetime
         await page.GetByLabel("Text of main").FillAsync("123456");
         await Expect(page.Locator("#readout")).ToContainTextAsync("reads 123456");
         string[] digits = ["BC", "ABDEG", "ABCDG", "BCFG", "ACDFG", "ACDEFG"];
-        Assert.Equal(digits.SelectMany((strokes, digit) => strokes.Select(stroke => $"{stroke}{digit + 1}")).Sorted(), await DarkAsync(page));
+        Assert.Equal(
+            digits.SelectMany((strokes, digit) => strokes.Select(stroke => $"{stroke}{digit + 1}")).Sorted(),
+            await DarkAsync(page)
+        );
 
         await page.ReloadAsync();
         await Expect(page.Locator("#readout")).ToContainTextAsync("reads 123456");
@@ -150,16 +153,26 @@ public sealed class PageTests : IAsyncLifetime
 
     private static async Task DropAsync(IPage page, string name, string text)
     {
-        var files = await page.EvaluateHandleAsync("([name, text]) => { const files = new DataTransfer(); files.items.add(new File([text], name)); return files; }", new[] { name, text });
+        var files = await page.EvaluateHandleAsync(
+            "([name, text]) => { const files = new DataTransfer(); files.items.add(new File([text], name)); return files; }",
+            new[] { name, text }
+        );
         await page.DispatchEventAsync("main", "drop", new { dataTransfer = files });
     }
 
-    private static async Task<string> DownloadAsync(IPage page, string button) => await (await page.RunAndWaitForDownloadAsync(() => page.Locator(button).ClickAsync())).PathAsync();
+    private static async Task<string> DownloadAsync(IPage page, string button) =>
+        await (await page.RunAndWaitForDownloadAsync(() => page.Locator(button).ClickAsync())).PathAsync();
 
     /// <summary>The labels of the segments that the browser paints dark.</summary>
     private static async Task<string[]> DarkAsync(IPage page) =>
-        (await page.Locator("#glass g[data-segment]").EvaluateAllAsync<string[]>("all => all.filter(g => getComputedStyle(g).opacity > 0.5).map(g => g.firstChild.textContent)"))
-        .Select(Tables.Spelling.Fold).Sorted();
+        (
+            await page.Locator("#glass g[data-segment]")
+                .EvaluateAllAsync<string[]>(
+                    "all => all.filter(g => getComputedStyle(g).opacity > 0.5).map(g => g.firstChild.textContent)"
+                )
+        )
+            .Select(Tables.Spelling.Fold)
+            .Sorted();
 
     private async Task<IPage> OpenAsync()
     {
@@ -167,7 +180,12 @@ public sealed class PageTests : IAsyncLifetime
         _playwright = await Playwright.CreateAsync();
         _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         SetDefaultExpectTimeout(60_000);
-        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+        var page = await _browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 768 },
+            }
+        );
         page.SetDefaultTimeout(60_000);
         page.PageError += (_, error) => _complaints.Add(error);
         page.Request += (_, request) => _complaints.AddRange(request.Url.Contains(_server.Address[..^1]) ? [] : [request.Url]);

@@ -14,8 +14,10 @@ public class NamesTests
     }
 
     [Fact]
-    public void Numbers_sort_by_value() => Assert.Equal(["2", "10", "S2", "S10"], new[] { "S10", "10", "S2", "2" }.Order(Names.Ascending));
+    public void Numbers_sort_by_value() =>
+        Assert.Equal(["2", "10", "S2", "S10"], new[] { "S10", "10", "S2", "2" }.Order(Names.Ascending));
 
     [Fact]
-    public void The_nearest_name_is_found() => Assert.Equal("frame_hz", Names.Nearest("framehz", ["volts", "frame_hz", "phases"]));
+    public void The_nearest_name_is_found() =>
+        Assert.Equal("frame_hz", Names.Nearest("framehz", ["volts", "frame_hz", "phases"]));
 }

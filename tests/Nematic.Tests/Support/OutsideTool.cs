@@ -7,8 +7,10 @@ internal sealed record OutsideTool(string Command, string DebianPackages)
 {
     public string Locate()
     {
-        var found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, Command)).FirstOrDefault(File.Exists);
+        var found = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, Command))
+            .FirstOrDefault(File.Exists);
         Require(found is not null, Command, DebianPackages);
         return found!;
     }
@@ -23,9 +25,15 @@ internal sealed record OutsideTool(string Command, string DebianPackages)
     /// <summary>Runs it to a successful end, and gives its standard output.</summary>
     public string Run(string folder, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Locate(), arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Locate(), arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start)!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
         {
             process.Kill(entireProcessTree: true);

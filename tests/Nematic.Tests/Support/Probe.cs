@@ -10,7 +10,8 @@ internal sealed class Probe : ISignalSink, IDisposable
 
     public Probe(Panel panel, bool stepped = false)
     {
-        (_panel, _levels) = (panel, new double[panel.Drive.Bus.Count + panel.Glass.Terminals.Count]);
+        _panel = panel;
+        _levels = new double[panel.Drive.Bus.Count + panel.Glass.Terminals.Count];
         Array.Fill(_levels, Level.Floating, 0, panel.Drive.Bus.Count);
         Bench = new Bench(panel, new BenchOptions { Probe = this, Stepped = stepped });
     }
@@ -25,8 +26,10 @@ internal sealed class Probe : ISignalSink, IDisposable
     {
         get
         {
-            var last = Changes.Where((change, i) => i + 1 == Changes.Count || Changes[i + 1].Time > change.Time)
-                .Select(change => (change.Time, Terminals: change.Levels[_panel.Drive.Bus.Count..])).ToList();
+            var last = Changes
+                .Where((change, i) => i + 1 == Changes.Count || Changes[i + 1].Time > change.Time)
+                .Select(change => (change.Time, Terminals: change.Levels[_panel.Drive.Bus.Count..]))
+                .ToList();
             return [.. last.Where((state, i) => i == 0 || !state.Terminals.SequenceEqual(last[i - 1].Terminals))];
         }
     }
@@ -50,7 +53,9 @@ internal sealed class Probe : ISignalSink, IDisposable
     /// <summary>The data bits at each rising clock, parted where <paramref name="ends"/> rises, since the last call.</summary>
     public List<string> TakeFrames(string clock, string data, string ends)
     {
-        var (clockAt, dataAt, endsAt) = (Input(clock), Input(data), Input(ends));
+        var clockAt = Input(clock);
+        var dataAt = Input(data);
+        var endsAt = Input(ends);
         List<string> frames = [""];
         foreach (var (before, after) in Changes.Zip(Changes.Skip(1), (one, next) => (one.Levels, next.Levels)))
         {

@@ -13,9 +13,15 @@ internal sealed record Run(int Status, string Out, string Error)
     public string[] Lit => [.. Json["lit"]!.AsArray().Select(label => (string)label!).Order(StringComparer.Ordinal)];
 
     public string[] Codes(string severity) =>
-        [.. Json["findings"]!.AsArray().Where(finding => (string)finding!["severity"]! == severity).Select(finding => (string)finding!["code"]!)];
+        [
+            .. Json["findings"]!
+                .AsArray()
+                .Where(finding => (string)finding!["severity"]! == severity)
+                .Select(finding => (string)finding!["code"]!),
+        ];
 
-    public string Message(string code) => (string)Json["findings"]!.AsArray().First(finding => (string)finding!["code"]! == code)!["message"]!;
+    public string Message(string code) =>
+        (string)Json["findings"]!.AsArray().First(finding => (string)finding!["code"]! == code)!["message"]!;
 
     public string[] Readings => [.. Json["readings"]!.AsArray().Select(reading => (string)reading!["text"]!)];
 
@@ -25,7 +31,8 @@ internal sealed record Run(int Status, string Out, string Error)
 
     public static Run Feed(Stream input, params string[] arguments)
     {
-        var (output, error) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
+        var output = new StringWriter { NewLine = "\n" };
+        var error = new StringWriter { NewLine = "\n" };
         var status = Tool.Run(arguments, new Io(output, error, () => input));
         Assert.DoesNotContain("[internal]", error.ToString());
         return new Run(status, output.ToString(), error.ToString());

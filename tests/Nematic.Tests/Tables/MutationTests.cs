@@ -14,12 +14,25 @@ public class MutationTests
     {
         var report = Catalogue.Read(name, DriveOverrides.None);
         var table = report.TableText?.Text ?? "";
-        (string File, string Text)[] originals = [("panel.toml", PanelWriter.Write(report)), ("table", table), ("table", table.Replace(",", "   "))];
+        (string File, string Text)[] originals =
+        [
+            ("panel.toml", PanelWriter.Write(report)),
+            ("table", table),
+            ("table", table.Replace(",", "   ")),
+        ];
         for (var seed = 0; seed < 240; seed++)
         {
             var (file, text) = originals[seed % originals.Length];
             var bytes = Mutations.Of(Encoding.UTF8.GetBytes(text), new Random(seed));
-            var failure = Record.Exception(() => Use(PanelReader.Read(() => SourceText.Decode(file, bytes), (_, _) => new SourceText("table", table), DriveOverrides.None)));
+            var failure = Record.Exception(() =>
+                Use(
+                    PanelReader.Read(
+                        () => SourceText.Decode(file, bytes),
+                        (_, _) => new SourceText("table", table),
+                        DriveOverrides.None
+                    )
+                )
+            );
             Assert.True(failure is null, $"Seed {seed}: {failure}\n{Encoding.UTF8.GetString(bytes)}");
         }
     }

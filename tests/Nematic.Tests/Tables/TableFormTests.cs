@@ -9,11 +9,19 @@ public class TableFormTests
     private static readonly string Gdc = File.ReadAllText(Table("gooddisplay-gdc04212"));
 
     [Theory]
-    [InlineData("windows-1252", "Größe"), InlineData("windows-1251", "Режим"), InlineData("gbk", "湿度℃"), InlineData("shift_jis", "温度")]
+    [
+        InlineData("windows-1252", "Größe"),
+        InlineData("windows-1251", "Режим"),
+        InlineData("gbk", "湿度℃"),
+        InlineData("shift_jis", "温度")
+    ]
     public void A_legacy_code_page_is_read_and_named(string encoding, string label)
     {
         using var scratch = new Scratch();
-        File.WriteAllBytes(scratch["old.csv"], CodePagesEncodingProvider.Instance.GetEncoding(encoding)!.GetBytes(Gdc.Replace("P4", label)));
+        File.WriteAllBytes(
+            scratch["old.csv"],
+            CodePagesEncodingProvider.Instance.GetEncoding(encoding)!.GetBytes(Gdc.Replace("P4", label))
+        );
         var panel = Panel.Load(scratch["old.csv"]);
         Assert.Equal([label], panel.Glass.Icons.Select(icon => icon.Label));
         Assert.Contains(encoding, Assert.Single(panel.Findings).Message);
@@ -21,11 +29,22 @@ public class TableFormTests
 
     [Fact]
     public void A_pdf_that_dropped_the_blanks_around_the_commons_own_pins_still_reads() =>
-        Assert.Equal(Crossings(Gdc), Crossings(string.Join('\n', Gdc.Split('\n').Select(line => string.Join(' ', line.Split(',', StringSplitOptions.RemoveEmptyEntries))))));
+        Assert.Equal(
+            Crossings(Gdc),
+            Crossings(
+                string.Join(
+                    '\n',
+                    Gdc.Split('\n').Select(line => string.Join(' ', line.Split(',', StringSplitOptions.RemoveEmptyEntries)))
+                )
+            )
+        );
 
     [Fact]
     public void Commons_may_be_bare_numbers_under_a_heading() =>
-        Assert.Equal(Crossings(DigitsTable(2)), Crossings("COM\\PIN,1,2,3,4\n0,1F,1A,2F,2A\n1,1G,1B,2G,2B\n2,1E,1C,2E,2C\n3,1D,1DP,2D,2DP\n"));
+        Assert.Equal(
+            Crossings(DigitsTable(2)),
+            Crossings("COM\\PIN,1,2,3,4\n0,1F,1A,2F,2A\n1,1G,1B,2G,2B\n2,1E,1C,2E,2C\n3,1D,1DP,2D,2DP\n")
+        );
 
     [Theory]
     [InlineData("COM,PIN,1,2\nCOM0,7,1A,1B\nCOM1,8,1C,1D\nCOM2,9,,1E\nCOM3,10,1F,1G\n")]
@@ -58,15 +77,27 @@ public class TableFormTests
     {
         var glass = Panel.Parse(table).Glass;
         Assert.Single(glass.Commons);
-        Assert.Equal("a2 b3 c4 d5 e6 f7 g8", string.Join(' ', Assert.Single(glass.Digits).Parts.Select(part => part.Letter + glass.Pins[part.Segment.Pin].Name).Sorted()));
+        Assert.Equal(
+            "a2 b3 c4 d5 e6 f7 g8",
+            string.Join(
+                ' ',
+                Assert.Single(glass.Digits).Parts.Select(part => part.Letter + glass.Pins[part.Segment.Pin].Name).Sorted()
+            )
+        );
     }
 
     [Theory]
     [InlineData("A B C D E F G M H J K Q P N", "E F G K N"), InlineData("A B C D E F G K H I J N M L", "E F G J L")]
     [InlineData("A B C D E F G L H J K P N M", "E F G K M"), InlineData("A B C D E F G1 G2 H J K N M L", "E F G1 K L")]
-    [InlineData("A1 A2 B C D1 D2 E F G1 G2 H J K N M L", "E F G1 K L"), InlineData("A B C D E F G H U P K M N T S R", "G H N R U")]
+    [
+        InlineData("A1 A2 B C D1 D2 E F G1 G2 H J K N M L", "E F G1 K L"),
+        InlineData("A B C D E F G H U P K M N T S R", "G H N R U")
+    ]
     public void The_letters_tell_the_convention(string letters, string strokesOfK) =>
-        Assert.Equal(strokesOfK.Split(' '), Showing(Panel.Parse(Starburst(letters)), display => display.Show("K")).Lit.Select(label => label[1..]).Sorted());
+        Assert.Equal(
+            strokesOfK.Split(' '),
+            Showing(Panel.Parse(Starburst(letters)), display => display.Show("K")).Lit.Select(label => label[1..]).Sorted()
+        );
 
     [Fact]
     public void Letters_that_match_no_convention_are_asked_about_and_can_be_stated()
@@ -83,11 +114,21 @@ public class TableFormTests
     public void A_leading_digit_of_b_and_c_is_a_half_digit(string label)
     {
         var table = DigitsTable(3).Replace("1,1F,1G,1E,1D\n2,1A,1B,1C", $"2,,,{label}");
-        Assert.Equal(("1.99", "Hi"), (Showing(Panel.Parse(table), display => display.Show(1.99)).Text, Showing(Panel.Parse(table), display => display.Show(200)).Text));
+        Assert.Equal(
+            ("1.99", "Hi"),
+            (
+                Showing(Panel.Parse(table), display => display.Show(1.99)).Text,
+                Showing(Panel.Parse(table), display => display.Show(200)).Text
+            )
+        );
     }
 
     [Theory]
-    [InlineData("2B", "28", "change it to 2B"), InlineData("1A", "lA", "change it to 1A"), InlineData("3C", "3B", "change the one at pin 10, COM3 to 3C")]
+    [
+        InlineData("2B", "28", "change it to 2B"),
+        InlineData("1A", "lA", "change it to 1A"),
+        InlineData("3C", "3B", "change the one at pin 10, COM3 to 3C")
+    ]
     [InlineData("3G", "2G", "change the one at pin 9, COM2 to 3G")]
     public void A_mistyped_label_gets_its_mend(string right, string wrong, string mend)
     {
@@ -110,15 +151,31 @@ public class TableFormTests
         var shifted = Assert.Single(report.Findings, finding => finding.Code == "shifted-row");
 
         var grid = report.Table!.Grid;
-        var mended = Enumerable.Range(0, grid.Height).Select(row => string.Join(',', Enumerable.Range(0, grid.Width).Select(column =>
-            shifted.Mend.FirstOrDefault(edit => edit.Cell == new CellAddress(row, column))?.Text ?? grid[row, column].Text)));
+        var mended = Enumerable
+            .Range(0, grid.Height)
+            .Select(row =>
+                string.Join(
+                    ',',
+                    Enumerable
+                        .Range(0, grid.Width)
+                        .Select(column =>
+                            shifted.Mend.FirstOrDefault(edit => edit.Cell == new CellAddress(row, column))?.Text
+                            ?? grid[row, column].Text
+                        )
+                )
+            );
         Assert.Equal(Crossings(text), Crossings(string.Join('\n', mended)));
     }
 
     [Theory]
-    [InlineData("COM3,,,COM3", "CON3,,,COM3", "unknown-common"), InlineData("PIN,1,2,3,4,5,6", "PIN,1,2,3,4,5,5", "duplicate-pin"), InlineData(",9,10", ",9,1O", "bad-pin")]
+    [
+        InlineData("COM3,,,COM3", "CON3,,,COM3", "unknown-common"),
+        InlineData("PIN,1,2,3,4,5,6", "PIN,1,2,3,4,5,5", "duplicate-pin"),
+        InlineData(",9,10", ",9,1O", "bad-pin")
+    ]
     [InlineData("COM3,,,COM3", "COM2,,,COM2", "duplicate-common")]
-    public void A_slip_in_a_heading_loses_no_labels_silently(string right, string wrong, string code) => Assert.Equal(code, Refusal(Gdc.Replace(right, wrong)).Code);
+    public void A_slip_in_a_heading_loses_no_labels_silently(string right, string wrong, string code) =>
+        Assert.Equal(code, Refusal(Gdc.Replace(right, wrong)).Code);
 
     [Fact]
     public void The_limits_of_a_glass_are_reached_and_not_passed()
@@ -128,8 +185,14 @@ public class TableFormTests
         Assert.Equal("too-large", Refusal(Icons(2, 513)).Code);
         Assert.Equal("too-large", Refusal(new string(',', (1 << 20) + 1)).Code);
 
-        static string Icons(int commons, int pins) => string.Concat(Enumerable.Range(0, pins + 1).Select(pin =>
-            $"{(pin == 0 ? "PIN" : pin)},{string.Join(',', Enumerable.Range(0, commons).Select(common => pin == 0 ? $"COM{common}" : $"X{pin}_{common}"))}\n"));
+        static string Icons(int commons, int pins) =>
+            string.Concat(
+                Enumerable
+                    .Range(0, pins + 1)
+                    .Select(pin =>
+                        $"{(pin == 0 ? "PIN" : pin)},{string.Join(',', Enumerable.Range(0, commons).Select(common => pin == 0 ? $"COM{common}" : $"X{pin}_{common}"))}\n"
+                    )
+            );
     }
 
     [Theory]
@@ -163,19 +226,53 @@ public class TableFormTests
     private static Finding Refusal(string text) => Read(text).Findings.First(finding => finding.Severity == Severity.Error);
 
     private static string[] Crossings(string table) =>
-        Panel.Parse(table).Glass is var glass ? glass.Segments.Select(segment => $"{segment.Label}@{glass.Commons[segment.Common]},{glass.Pins[segment.Pin]}").Sorted() : [];
+        Panel.Parse(table).Glass is var glass
+            ? glass
+                .Segments.Select(segment => $"{segment.Label}@{glass.Commons[segment.Common]},{glass.Pins[segment.Pin]}")
+                .Sorted()
+            : [];
 
-    private static string Starburst(string letters) => "PIN,COM0,COM1\n" + string.Concat(letters.Split(' ').Select((letter, pin) => $"{pin + 1},1{letter},2{letter}\n"));
+    private static string Starburst(string letters) =>
+        "PIN,COM0,COM1\n" + string.Concat(letters.Split(' ').Select((letter, pin) => $"{pin + 1},1{letter},2{letter}\n"));
 
     private static void WriteWorkbook(string path, string csv, int padding)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        var rows = csv.Trim().Split('\n').Select((line, row) => $"<row r=\"{row + 3}\">" + string.Concat(line.Split(',').Select((cell, column) =>
-            $"<c r=\"{(char)('B' + column)}{row + 3}\"" + (int.TryParse(cell, out _) ? $"><v>{cell}</v></c>" : $" t=\"inlineStr\"><is><t>{cell}</t></is></c>"))) + "</row>");
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+            Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        var rows = csv.Trim()
+            .Split('\n')
+            .Select(
+                (line, row) =>
+                    $"<row r=\"{row + 3}\">"
+                    + string.Concat(
+                        line.Split(',')
+                            .Select(
+                                (cell, column) =>
+                                    $"<c r=\"{(char)('B' + column)}{row + 3}\""
+                                    + (
+                                        int.TryParse(cell, out _)
+                                            ? $"><v>{cell}</v></c>"
+                                            : $" t=\"inlineStr\"><is><t>{cell}</t></is></c>"
+                                    )
+                            )
+                    )
+                    + "</row>"
+            );
         using var archive = ZipFile.Open(path, ZipArchiveMode.Create);
-        Add("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Office}\"><sheets><sheet name=\"LCD\" sheetId=\"1\" r:id=\"r1\"/></sheets></workbook>");
-        Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"><Relationship Id=\"r1\" Type=\"{Office}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>");
-        Add("xl/worksheets/sheet1.xml", $"<worksheet xmlns=\"{Main}\"><sheetData>{string.Concat(rows)}</sheetData>{new string(' ', padding)}</worksheet>");
+        Add(
+            "xl/workbook.xml",
+            $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Office}\"><sheets><sheet name=\"LCD\" sheetId=\"1\" "
+                + "r:id=\"r1\"/></sheets></workbook>"
+        );
+        Add(
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"><Relationship "
+                + $"Id=\"r1\" Type=\"{Office}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>"
+        );
+        Add(
+            "xl/worksheets/sheet1.xml",
+            $"<worksheet xmlns=\"{Main}\"><sheetData>{string.Concat(rows)}</sheetData>{new string(' ', padding)}</worksheet>"
+        );
 
         void Add(string name, string xml)
         {

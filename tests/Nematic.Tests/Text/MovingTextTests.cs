@@ -12,7 +12,8 @@ public class MovingTextTests
     [InlineData("mm58201", ScrollDirection.Left, "12.3|12.3|2.3|3|")]
     public void A_point_travels_with_its_digit(string drive, ScrollDirection direction, string textAndSteps)
     {
-        var (text, steps) = (textAndSteps.Split('|')[0], textAndSteps.Split('|')[1..]);
+        var text = textAndSteps.Split('|')[0];
+        var steps = textAndSteps.Split('|')[1..];
         using var bench = new Bench(Panel.Parse(DigitsTable(4)).WithDrive(drive));
         var marquee = bench.Display.Marquee(text, new ScrollOptions { Direction = direction });
         List<string> seen = [bench.ReadSettled().Text];
@@ -44,7 +45,9 @@ public class MovingTextTests
     {
         using var bench = new Bench(Panel.FromCatalogue("clock"));
         using var stop = new CancellationTokenSource();
-        var scrolling = bench.Start(() => bench.Display.ScrollAsync("12", new ScrollOptions { Repeat = true, Interval = Ms(100) }, stop.Token));
+        var scrolling = bench.Start(() =>
+            bench.Display.ScrollAsync("12", new ScrollOptions { Repeat = true, Interval = Ms(100) }, stop.Token)
+        );
         bench.Run(Ms(350));
         stop.Cancel();
         bench.Run(Ms(500));
@@ -108,11 +111,25 @@ public class MovingTextTests
     public void Pbm_and_text_art_give_the_same_dots_clipped_to_the_glass(string pbm)
     {
         var matrix = Panel.FromCatalogue("matrix");
-        Assert.Equal(["X46Y14", "X47Y15"], Showing(matrix, display => display.Canvas.Draw(DotBitmap.FromPbm(Encoding.Latin1.GetBytes(pbm)), 46, 14)).Lit);
-        Assert.Equal(["X46Y14", "X47Y15"], Showing(matrix, display => display.Canvas.Draw(DotBitmap.FromArt("#.#\n #"), 46, 14)).Lit);
+        Assert.Equal(
+            ["X46Y14", "X47Y15"],
+            Showing(matrix, display => display.Canvas.Draw(DotBitmap.FromPbm(Encoding.Latin1.GetBytes(pbm)), 46, 14)).Lit
+        );
+        Assert.Equal(
+            ["X46Y14", "X47Y15"],
+            Showing(matrix, display => display.Canvas.Draw(DotBitmap.FromArt("#.#\n #"), 46, 14)).Lit
+        );
     }
 
     [Fact]
-    public void A_mangled_pbm_is_a_bitmap_or_a_clear_error() => Assert.All(Enumerable.Range(0, 500), seed =>
-        Assert.True(Record.Exception(() => DotBitmap.FromPbm(Mutations.Of("P1\n4 2\n1 0 1 1\n0 1 0 0\n"u8.ToArray(), new Random(seed)))) is null or NematicException));
+    public void A_mangled_pbm_is_a_bitmap_or_a_clear_error() =>
+        Assert.All(Enumerable.Range(0, 500), seed =>
+            Assert.True(
+                Record.Exception(() =>
+                    DotBitmap.FromPbm(Mutations.Of("P1\n4 2\n1 0 1 1\n0 1 0 0\n"u8.ToArray(), new Random(seed)))
+                )
+                    is null
+                        or NematicException
+            )
+        );
 }

@@ -11,10 +11,22 @@ public class NumberTests
     [Theory]
     [InlineData(0.0, 2, " 0.00"), InlineData(-0.9, null, " -0.9"), InlineData(37.096, 2, "37.10"), InlineData(9.5, 3, "9.500")]
     [InlineData(9.9996, 3, "10.00"), InlineData(-0.04, 1, "  0.0"), InlineData(-9.96, 1, "-10.0"), InlineData(-9.96, 2, "-9.96")]
-    [InlineData(2.675, 2, " 2.68"), InlineData(-0.0, 0, "   0"), InlineData(1e-30, 1, "  0.0"), InlineData(9999.4, 2, "9999"), InlineData(1.0 / 3, null, "0.333")]
-    [InlineData(9999.5, 0, "  Hi"), InlineData(-999.5, 1, "  Lo"), InlineData(1e300, 1, "  Hi"), InlineData(double.NegativeInfinity, 1, "  Lo")]
+    [
+        InlineData(2.675, 2, " 2.68"),
+        InlineData(-0.0, 0, "   0"),
+        InlineData(1e-30, 1, "  0.0"),
+        InlineData(9999.4, 2, "9999"),
+        InlineData(1.0 / 3, null, "0.333")
+    ]
+    [
+        InlineData(9999.5, 0, "  Hi"),
+        InlineData(-999.5, 1, "  Lo"),
+        InlineData(1e300, 1, "  Hi"),
+        InlineData(double.NegativeInfinity, 1, "  Lo")
+    ]
     [InlineData(double.NaN, 1, "----"), InlineData(5, -3, "   5"), InlineData(5, 400, "5.000")]
-    public void On_four_digits(double value, int? decimals, string cells) => Assert.Equal(cells, AfterEights(Four, display => display.Show(value, decimals)));
+    public void On_four_digits(double value, int? decimals, string cells) =>
+        Assert.Equal(cells, AfterEights(Four, display => display.Show(value, decimals)));
 
     [Fact]
     public void Every_type_of_number_keeps_the_digits_it_was_written_with()
@@ -33,7 +45,13 @@ public class NumberTests
         Assert.Equal(cells, AfterEights(Panel.Parse(DigitsTable(digits)), display => display.Show(value)));
 
     [Theory]
-    [InlineData(1.5, 1, " 1.5 "), InlineData(1.25, 2, " 1.25"), InlineData(1.255, 3, " 1.26"), InlineData(123.4, 1, " 123"), InlineData(-12.5, 1, " -13")]
+    [
+        InlineData(1.5, 1, " 1.5 "),
+        InlineData(1.25, 2, " 1.25"),
+        InlineData(1.255, 3, " 1.26"),
+        InlineData(123.4, 1, " 123"),
+        InlineData(-12.5, 1, " -13")
+    ]
     public void With_one_point_a_number_moves_to_it_or_loses_decimals(double value, int decimals, string cells) =>
         Assert.Equal(cells, AfterEights(Panel.Parse(DigitsTable(4, 2)), display => display.Show(value, decimals)));
 
@@ -44,7 +62,12 @@ public class NumberTests
         for (var value = -2001; value <= 2001; value++)
         {
             bench.Display.Show(value);
-            Assert.Equal(value < -1999 ? "Lo" : value > 1999 ? "Hi" : value.ToString(CultureInfo.InvariantCulture), bench.ReadSettled().Text);
+            Assert.Equal(
+                value < -1999 ? "Lo"
+                    : value > 1999 ? "Hi"
+                    : value.ToString(CultureInfo.InvariantCulture),
+                bench.ReadSettled().Text
+            );
         }
     }
 
@@ -75,7 +98,10 @@ public class NumberTests
             display.Bar("SPEED").SetLevel(2);
             display.Bar("RADIO").SetFraction(0.2);
         });
-        Assert.Equal(("78", "100", "6.0", "78 100 6.0"), (reading.Field("Y"), reading.Field("X"), reading.Field("VOLT"), reading.Text));
+        Assert.Equal(
+            ("78", "100", "6.0", "78 100 6.0"),
+            (reading.Field("Y"), reading.Field("X"), reading.Field("VOLT"), reading.Text)
+        );
         Assert.Equal(["RADIO_0", "SPEED_0", "SPEED_1"], reading.Picture.Icons.Sorted());
     }
 
@@ -84,7 +110,10 @@ public class NumberTests
     public void The_culture_changes_nothing(string culture)
     {
         CultureInfo.CurrentCulture = new CultureInfo(culture);
-        var reading = Showing(Panel.Parse(Toml(DigitsTable(4).Replace("PIN", "pin"), rest: "[drive]\nkind = \"GPIO\"\nvolts = 2.5")), display => display.Show(-1.5));
+        var reading = Showing(
+            Panel.Parse(Toml(DigitsTable(4).Replace("PIN", "pin"), rest: "[drive]\nkind = \"GPIO\"\nvolts = 2.5")),
+            display => display.Show(-1.5)
+        );
         Assert.Equal("-1.5", reading.Text);
         Assert.StartsWith("on 1.654 V", reading.Electrical.ToString());
         Assert.DoesNotMatch(@"opacity=""0,|\d,\d+ \d", reading.ToSvg());
@@ -97,7 +126,9 @@ public class NumberTests
         var random = new Random(11);
         for (var round = 0; round < 60; round++)
         {
-            using var bench = new Bench(Panel.Parse(new RandomGlass(random, 4, digits: random.Next(2, 7)).Csv).WithDrive("ht1621"));
+            using var bench = new Bench(
+                Panel.Parse(new RandomGlass(random, 4, digits: random.Next(2, 7)).Csv).WithDrive("ht1621")
+            );
             for (var i = 0; i < 30; i++)
             {
                 var value = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-2, 7));
@@ -105,15 +136,22 @@ public class NumberTests
                 var text = bench.Read().Text;
                 var room = Math.Pow(10, bench.Display.Length - (value < 0 ? 1 : 0)) - 0.5;
                 var tolerance = 0.5 * Math.Pow(10, text.Contains('.') ? text.IndexOf('.') + 1 - text.Length : 0);
-                Assert.True(Math.Abs(value) >= room ? text == (value < 0 ? "Lo" : "Hi") : Math.Abs(double.Parse(text, CultureInfo.InvariantCulture) - value) <= tolerance, $"{value} read {text}");
+                Assert.True(
+                    Math.Abs(value) >= room
+                        ? text == (value < 0 ? "Lo" : "Hi")
+                        : Math.Abs(double.Parse(text, CultureInfo.InvariantCulture) - value) <= tolerance,
+                    $"{value} read {text}"
+                );
             }
         }
     }
 
     /// <summary>Everything is lit first, so that anything left over would show.</summary>
-    private static string AfterEights(Panel panel, Action<Display> show) => Showing(panel, display =>
-    {
-        display.Show("8.8.8.8.8.8."[..(2 * Math.Min(6, display.Length))]);
-        show(display);
-    }).Cells();
+    private static string AfterEights(Panel panel, Action<Display> show) =>
+        Showing(panel, display =>
+            {
+                display.Show("8.8.8.8.8.8."[..(2 * Math.Min(6, display.Length))]);
+                show(display);
+            })
+            .Cells();
 }

@@ -8,7 +8,9 @@ namespace Nematic.Drivers;
 /// <summary>Gets a driver its pins and buses, says what to do where the machine has none, and gives them back.</summary>
 internal sealed class Connection(Hardware hardware) : IDisposable
 {
-    private readonly List<IDisposable> _owned = hardware.ShouldDispose ? [.. new IDisposable?[] { hardware.Gpio, hardware.Spi, hardware.I2c }.OfType<IDisposable>()] : [];
+    private readonly List<IDisposable> _owned = hardware.ShouldDispose
+        ? [.. new IDisposable?[] { hardware.Gpio, hardware.Spi, hardware.I2c }.OfType<IDisposable>()]
+        : [];
     private HostPins? _pins;
 
     public Hardware Hardware { get; } = hardware;
@@ -21,8 +23,13 @@ internal sealed class Connection(Hardware hardware) : IDisposable
     public static bool IsHardwareFailure(Exception failure) =>
         failure is not (NematicException or NullReferenceException or IndexOutOfRangeException or OutOfMemoryException);
 
-    public static NematicException BusFailure(string kind, Exception cause) => new(
-        "bus-failed", $"Writing to the {kind} drive failed: {cause.Message.TrimEnd('.')}. Check its wiring, power and address. The next update sends everything again.", cause: cause);
+    public static NematicException BusFailure(string kind, Exception cause) =>
+        new(
+            "bus-failed",
+            $"Writing to the {kind} drive failed: {cause.Message.TrimEnd('.')}. Check its wiring, power and address. "
+                + "The next update sends everything again.",
+            cause: cause
+        );
 
     /// <summary>Opens a pin as an output, or as an input if it has no level.</summary>
     public int Open(HostPin pin, bool? level)
@@ -30,7 +37,10 @@ internal sealed class Connection(Hardware hardware) : IDisposable
         if (pin.IsOnPort && Hardware.Gpio is null)
         {
             throw new NematicException(
-                "not-a-gpio", $"{pin.Name} names a pin of a microcontroller. To use this machine's pins, name them by number, as in GPIO17.", pin.Place);
+                "not-a-gpio",
+                $"{pin.Name} names a pin of a microcontroller. To use this machine's pins, name them by number, as in GPIO17.",
+                pin.Place
+            );
         }
 
         var pins = Pins;
@@ -46,9 +56,17 @@ internal sealed class Connection(Hardware hardware) : IDisposable
         }
 
         var samplesOnRise = given.Mode == needed.Mode || (needed.Mode == SpiMode.Mode0 && given.Mode == SpiMode.Mode3);
-        return samplesOnRise && given.ClockFrequency <= needed.ClockFrequency && given is { DataFlow: DataFlow.MsbFirst, DataBitLength: 8 } ? spi : throw new NematicException(
-            "spi-settings",
-            Invariant($"The SPI device is set to {given.Mode} at {given.ClockFrequency} Hz. Create it with {needed.Mode}, 8 bits, MSB first and a ClockFrequency of at most {needed.ClockFrequency}."));
+        return
+            samplesOnRise
+            && given.ClockFrequency <= needed.ClockFrequency
+            && given is { DataFlow: DataFlow.MsbFirst, DataBitLength: 8 }
+            ? spi
+            : throw new NematicException(
+                "spi-settings",
+                Invariant($"The SPI device is set to {given.Mode} at {given.ClockFrequency} Hz. ")
+                    + Invariant($"Create it with {needed.Mode}, 8 bits, ")
+                    + Invariant($"MSB first and a ClockFrequency of at most {needed.ClockFrequency}.")
+            );
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings) =>
@@ -92,13 +110,21 @@ internal sealed class Connection(Hardware hardware) : IDisposable
         catch (Exception failure) when (IsHardwareFailure(failure))
         {
             var reason = failure.GetBaseException().Message.TrimEnd('.');
-            throw failure is UnauthorizedAccessException || reason.Contains("denied", StringComparison.OrdinalIgnoreCase) || reason.Contains("Error 13", StringComparison.Ordinal)
-                ? new NematicException("no-permission", $"No permission to use {what}. Run \"sudo usermod -aG {group} $USER\", then log in again.", cause: failure)
+            throw failure is UnauthorizedAccessException
+            || reason.Contains("denied", StringComparison.OrdinalIgnoreCase)
+            || reason.Contains("Error 13", StringComparison.Ordinal)
+                ? new NematicException(
+                    "no-permission",
+                    $"No permission to use {what}. Run \"sudo usermod -aG {group} $USER\", then log in again.",
+                    cause: failure
+                )
                 : new NematicException(
                     "no-hardware",
-                    $"Cannot open {what}: {reason}. On a Raspberry Pi, check the pin numbers, install libgpiod and enable SPI or I2C with raspi-config. "
-                    + "On a machine without pins, use the simulator, or pass the pins of a USB adapter to Panel.Open.",
-                    cause: failure);
+                    $"Cannot open {what}: {reason}. On a Raspberry Pi, check the pin numbers, "
+                        + "install libgpiod and enable SPI or I2C with raspi-config. "
+                        + "On a machine without pins, use the simulator, or pass the pins of a USB adapter to Panel.Open.",
+                    cause: failure
+                );
         }
     }
 }

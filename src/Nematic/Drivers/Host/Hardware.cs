@@ -35,9 +35,3 @@ public sealed class Hardware
 
     internal Func<I2cConnectionSettings, I2cDevice> CreateI2c { get; init; } = I2cDevice.Create;
 }
-
-/// <summary>A time source that can pass a short wait itself, as virtual time must.</summary>
-internal interface IBusyWait
-{
-    void BusyWait(long nanoseconds);
-}

@@ -7,7 +7,8 @@ internal sealed record SpiPort(int Bus, int ChipSelect)
 {
     public static SpiPort? Read(Section keys)
     {
-        var (bus, chipSelect) = (keys.Integer("spi_bus", 0, 255), keys.Integer("spi_chip_select", 0, 255));
+        var bus = keys.Integer("spi_bus", 0, 255);
+        var chipSelect = keys.Integer("spi_chip_select", 0, 255);
         return (bus ?? chipSelect) is null ? null : new SpiPort(bus ?? 0, chipSelect ?? 0);
     }
 
@@ -15,5 +16,7 @@ internal sealed record SpiPort(int Bus, int ChipSelect)
     public static SpiDevice? Open(SpiPort? port, Connection connection, SpiMode mode, double clockHz) =>
         port is null && connection.Hardware.Spi is null
             ? null
-            : connection.OpenSpi(new SpiConnectionSettings(port?.Bus ?? 0, port?.ChipSelect ?? 0) { Mode = mode, ClockFrequency = (int)clockHz });
+            : connection.OpenSpi(
+                new SpiConnectionSettings(port?.Bus ?? 0, port?.ChipSelect ?? 0) { Mode = mode, ClockFrequency = (int)clockHz }
+            );
 }

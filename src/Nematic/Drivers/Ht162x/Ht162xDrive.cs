@@ -3,10 +3,17 @@ namespace Nematic.Drivers;
 /// <summary>The Holtek HT1621 (2 to 4 commons) and HT1622 (always 8), each with 32 segment outputs.</summary>
 internal sealed class Ht162xDrive : Drive
 {
-    public const string Select = "CS", Clock = "WR", Data = "DATA";
+    public const string Select = "CS",
+        Clock = "WR",
+        Data = "DATA";
     public const int Outputs = 32;
 
-    private const byte SystemOff = 0x00, SystemOn = 0x01, LcdOff = 0x02, LcdOn = 0x03, InternalOscillator = 0x18, BiasAndCommons = 0x20;
+    private const byte SystemOff = 0x00,
+        SystemOn = 0x01,
+        LcdOff = 0x02,
+        LcdOn = 0x03,
+        InternalOscillator = 0x18,
+        BiasAndCommons = 0x20;
 
     private readonly double? _statedFrameHz;
 
@@ -18,12 +25,15 @@ internal sealed class Ht162xDrive : Drive
         var commons = IsHt1622 ? 8 : Math.Max(2, Wiring.Backplanes);
         var bias = IsHt1622 ? keys.Bias("bias", 4) ?? 4 : keys.Bias("bias", 2, 3) ?? Levels.UsualBias(commons);
         Levels = Levels.Biased(commons, bias);
-        (FrameHz, _statedFrameHz) = (IsHt1622 ? 64 : 256.0 / commons, keys.Number("frame_hz", 1, 5000));
+        FrameHz = IsHt1622 ? 64 : 256.0 / commons;
+        _statedFrameHz = keys.Number("frame_hz", 1, 5000);
         SupplyVolts = keys.Number("supply_volts", Volts, 40) ?? Volts;
         ClockHz = keys.Number("clock_hz", 4000, FastestClockHz) ?? FastestClockHz;
         Spi = SpiPort.Read(keys);
         Bus = Spi is null ? setup.WireBus([Select, Clock, Data]) : setup.WirePort(Select, Clock, Data);
-        SetUpCommands = IsHt1622 ? [InternalOscillator] : [InternalOscillator, (byte)(BiasAndCommons | ((commons - 2) << 2) | (bias - 2))];
+        SetUpCommands = IsHt1622
+            ? [InternalOscillator]
+            : [InternalOscillator, (byte)(BiasAndCommons | ((commons - 2) << 2) | (bias - 2))];
     }
 
     public static byte[] WakeCommands => [SystemOn, LcdOn];
@@ -53,15 +63,30 @@ internal sealed class Ht162xDrive : Drive
     public override IEnumerable<Finding> Check(Ratings ratings)
     {
         var key = SupplyVolts > Volts ? "supply_volts" : "volts";
-        List<Finding> findings = [.. ChipChecks.Supply(this, SupplyVolts, IsHt1622 ? 2.7 : 2.4, 5.2, SupplyVolts < 3 ? "supply_volts" : key), .. ChipChecks.LogicLevel(this, SupplyVolts, 0.8, key)];
+        List<Finding> findings =
+        [
+            .. ChipChecks.Supply(this, SupplyVolts, IsHt1622 ? 2.7 : 2.4, 5.2, SupplyVolts < 3 ? "supply_volts" : key),
+            .. ChipChecks.LogicLevel(this, SupplyVolts, 0.8, key),
+        ];
         if (Math.Abs((_statedFrameHz ?? FrameHz) - FrameHz) > 1)
         {
-            findings.Add(Finding.Note("fixed-frame-rate", Invariant($"The {Kind} sets its own frame rate, {FrameHz:0.#} Hz here. Remove frame_hz.")));
+            findings.Add(
+                Finding.Note(
+                    "fixed-frame-rate",
+                    Invariant($"The {Kind} sets its own frame rate, {FrameHz:0.#} Hz here. Remove frame_hz.")
+                )
+            );
         }
 
         if (Glass.Commons.Count == 1)
         {
-            findings.Add(Finding.Warning("no-static-mode", $"The {Kind} has no static mode, so it multiplexes this glass, with less contrast. Use gpio, 74hc595 or pcf8576."));
+            findings.Add(
+                Finding.Warning(
+                    "no-static-mode",
+                    $"The {Kind} has no static mode, so it multiplexes this glass, with less contrast. "
+                        + "Use gpio, 74hc595 or pcf8576."
+                )
+            );
         }
 
         return findings;

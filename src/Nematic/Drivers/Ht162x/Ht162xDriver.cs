@@ -4,12 +4,15 @@ namespace Nematic.Drivers;
 
 internal sealed class Ht162xDriver : ChipDriver
 {
-    private const int CommandId = 0b100, WriteId = 0b101;
+    private const int CommandId = 0b100,
+        WriteId = 0b101;
     private const int HeaderBits = 9;
 
     private readonly Ht162xDrive _drive;
     private readonly SpiDevice? _spi;
-    private readonly int _select, _clock, _data;
+    private readonly int _select,
+        _clock,
+        _data;
     private readonly List<bool> _bits = [];
 
     public Ht162xDriver(Ht162xDrive drive, Connection connection)
@@ -38,7 +41,10 @@ internal sealed class Ht162xDriver : ChipDriver
     protected override void SendChanges(ReadOnlySpan<ushort> held)
     {
         var before = held.ToArray();
-        List<int> changed = [.. Enumerable.Range(0, _drive.Cells).Where(address => CellOf(before, address) != CellOf(Wanted, address))];
+        List<int> changed =
+        [
+            .. Enumerable.Range(0, _drive.Cells).Where(address => CellOf(before, address) != CellOf(Wanted, address)),
+        ];
         foreach (var (first, count) in Bursts.Covering(changed, cells => OnTheWire(HeaderBits + (4 * cells))))
         {
             SendCells(first, count);
@@ -49,7 +55,8 @@ internal sealed class Ht162xDriver : ChipDriver
 
     private int OnTheWire(int bits) => _spi is null ? bits : (bits + 7) / 8 * 8;
 
-    private int CellOf(ushort[] outputs, int address) => _drive.IsHt1622 ? (outputs[address / 2] >> (address % 2 * 4)) & 0xF : outputs[address];
+    private int CellOf(ushort[] outputs, int address) =>
+        _drive.IsHt1622 ? (outputs[address / 2] >> (address % 2 * 4)) & 0xF : outputs[address];
 
     /// <summary>SPI sends whole bytes, which five commands make, so the last is repeated.</summary>
     private void SendCommands(byte[] commands)
@@ -64,7 +71,9 @@ internal sealed class Ht162xDriver : ChipDriver
         Send();
     }
 
-    /// <summary>The address goes MSB first and the data LSB first. SPI pads with the true bits of the cells that follow.</summary>
+    /// <summary>
+    /// The address goes MSB first and the data LSB first. SPI pads with the true bits of the cells that follow.
+    /// </summary>
     private void SendCells(int first, int count)
     {
         _bits.Clear();

@@ -6,7 +6,9 @@ namespace Nematic.Drivers;
 /// </summary>
 internal sealed class Mm58201Drive : Drive
 {
-    public const string Clock = "CLK", DataIn = "DATA_IN", DataOut = "DATA_OUT";
+    public const string Clock = "CLK",
+        DataIn = "DATA_IN",
+        DataOut = "DATA_OUT";
     public const int OutputsEach = 24;
     public const double FastestClockHz = 100_000;
 

@@ -2,10 +2,16 @@ using static Nematic.Drivers.Mm58201Drive;
 
 namespace Nematic.Drivers;
 
-/// <summary>Every frame is 30 clocks: five bits of column address, 1 to read, and three columns of eight bits, BP1 first.</summary>
-internal sealed class Mm58201Driver(Mm58201Drive drive, Connection connection) : ChipDriver(drive, connection, drive.Chips * OutputsEach)
+/// <summary>
+/// Every frame is 30 clocks: five bits of column address, 1 to read, and three columns of eight bits, BP1 first.
+/// </summary>
+internal sealed class Mm58201Driver(Mm58201Drive drive, Connection connection)
+    : ChipDriver(drive, connection, drive.Chips * OutputsEach)
 {
-    private const int FrameBits = 30, DataBits = 24, ColumnsPerFrame = 3, ModeAddress = 0b11000;
+    private const int FrameBits = 30,
+        DataBits = 24,
+        ColumnsPerFrame = 3,
+        ModeAddress = 0b11000;
 
     private readonly Mm58201Drive _drive = drive;
     private readonly int[] _selects = [.. drive.Selects.Select(name => connection.Open(drive.HostOf(name), level: true))];
@@ -62,7 +68,12 @@ internal sealed class Mm58201Driver(Mm58201Drive drive, Connection connection) :
             }
 
             // A frame wraps from the last column to the first, so the fewest frames may start anywhere.
-            foreach (var first in Enumerable.Range(0, OutputsEach).Select(start => FramesFrom(start, changed)).MinBy(frames => frames.Count)!)
+            foreach (
+                var first in Enumerable
+                    .Range(0, OutputsEach)
+                    .Select(start => FramesFrom(start, changed))
+                    .MinBy(frames => frames.Count)!
+            )
             {
                 SendColumns(chip, first);
             }

@@ -10,7 +10,9 @@ internal sealed class ChargeLedger(Glass glass)
     private readonly long[] _debts = new long[glass.Commons.Count];
     private readonly long[] _settled = new long[glass.Commons.Count];
 
-    /// <summary>For each terminal, the ticks above half the supply less those below, up to the last <see cref="Settle"/>.</summary>
+    /// <summary>
+    /// For each terminal, the ticks above half the supply less those below, up to the last <see cref="Settle"/>.
+    /// </summary>
     private readonly long[] _charges = new long[glass.Commons.Count + glass.Pins.Count];
 
     public long this[int common] => _debts[common];
@@ -23,7 +25,12 @@ internal sealed class ChargeLedger(Glass glass)
         var worst = 0L;
         for (var common = 0; common < _debts.Length; common++)
         {
-            var open = running is { } phase && phase.Common == common ? phase.Positive ? ticks : -ticks : 0;
+            var open =
+                running is { } phase && phase.Common == common
+                    ? phase.Positive
+                        ? ticks
+                        : -ticks
+                    : 0;
             worst = Math.Max(worst, Math.Abs(_debts[common] + open));
         }
 
@@ -59,7 +66,10 @@ internal sealed class ChargeLedger(Glass glass)
         var worst = 0L;
         for (var i = 0; i < glass.Segments.Count; i++)
         {
-            worst = Math.Max(worst, Math.Abs(_charges[_debts.Length + glass.Segments[i].Pin] - _charges[glass.Segments[i].Common]));
+            worst = Math.Max(
+                worst,
+                Math.Abs(_charges[_debts.Length + glass.Segments[i].Pin] - _charges[glass.Segments[i].Common])
+            );
         }
 
         return worst / 2.0;

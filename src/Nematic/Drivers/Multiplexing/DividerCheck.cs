@@ -1,6 +1,8 @@
 namespace Nematic.Drivers;
 
-/// <summary>The resistors that hold a floating common at half the supply: small ones waste current, large ones settle slowly.</summary>
+/// <summary>
+/// The resistors that hold a floating common at half the supply: small ones waste current, large ones settle slowly.
+/// </summary>
 internal static class DividerCheck
 {
     private const double TolerableError = 0.05;
@@ -9,14 +11,23 @@ internal static class DividerCheck
     public static IEnumerable<Finding> Of(HostDrive drive, Ratings ratings)
     {
         var farads = (ratings.CapacitancePf ?? UsualPicofarads) * 1e-12;
-        var glass = Units.Si(farads, "F") + (ratings.CapacitancePf is null ? " a common (assumed; set capacitance_pf)" : " a common");
+        var glass =
+            Units.Si(farads, "F") + (ratings.CapacitancePf is null ? " a common (assumed; set capacitance_pf)" : " a common");
         var best = StandardValues.E12(1e3, 1e7).LastOrDefault(ohms => Error(drive, ohms, farads) <= TolerableError, 1e3);
         var ohms = drive.DividerOhms ?? best;
-        var (error, amperes) = (Error(drive, ohms, farads), StandingAmperes(drive, ohms));
-        var facts = Invariant($"Two {Units.Si(ohms, "Ω")} resistors on each common draw {Units.Si(amperes, "A")} in all, and settling into {glass} moves the RMS by up to {error * 100:0.0} %.");
-        yield return error > TolerableError ? Finding.Warning("divider-slow", Invariant($"{facts} Use divider_ohms = {best:0} or less."))
-            : drive.DividerOhms is null ? Finding.Note("divider", Invariant($"{facts} That is the largest value within 5 %: divider_ohms = {best:0}."))
-            : Finding.Note("divider", ohms < best / 2 ? Invariant($"{facts} Up to divider_ohms = {best:0} stays within 5 %, on less current.") : facts);
+        var error = Error(drive, ohms, farads);
+        var amperes = StandingAmperes(drive, ohms);
+        var facts =
+            Invariant($"Two {Units.Si(ohms, "Ω")} resistors on each common draw {Units.Si(amperes, "A")} in all, ")
+            + Invariant($"and settling into {glass} moves the RMS by up to {error * 100:0.0} %.");
+        yield return error > TolerableError
+            ? Finding.Warning("divider-slow", Invariant($"{facts} Use divider_ohms = {best:0} or less."))
+        : drive.DividerOhms is null
+            ? Finding.Note("divider", Invariant($"{facts} That is the largest value within 5 %: divider_ohms = {best:0}."))
+        : Finding.Note(
+            "divider",
+            ohms < best / 2 ? Invariant($"{facts} Up to divider_ohms = {best:0} stays within 5 %, on less current.") : facts
+        );
     }
 
     /// <summary>A floating common passes V/2R; a driven one has the whole supply across one resistor.</summary>
@@ -43,9 +54,18 @@ internal static class DividerCheck
             foreach (var phase in drive.Phases)
             {
                 var pin = ((pattern >> phase.Common) & 1) != 0 == phase.Positive ? 0.0 : 1.0;
-                var goal = pin - (phase.Common != common ? 0.5 : phase.Positive ? 1 : 0);
+                var goal =
+                    pin
+                    - (
+                        phase.Common != common ? 0.5
+                        : phase.Positive ? 1
+                        : 0
+                    );
                 var excess = phase.Common == common ? 0 : across - goal;
-                squares += (goal * goal * length) + (2 * goal * excess * tau * (1 - fade)) + (excess * excess * tau / 2 * (1 - (fade * fade)));
+                squares +=
+                    (goal * goal * length)
+                    + (2 * goal * excess * tau * (1 - fade))
+                    + (excess * excess * tau / 2 * (1 - (fade * fade)));
                 across = goal + (excess * fade);
             }
         }

@@ -1,18 +1,5 @@
 namespace Nematic.Drivers;
 
-/// <summary>One step of a cycle: a common at the supply or at ground, and the others at half.</summary>
-internal readonly record struct Phase(int Common, bool Positive);
-
-/// <summary>The pins under a <see cref="Multiplexer"/>.</summary>
-internal interface IPhasePins
-{
-    /// <summary>Selects a common. A dark segment gets the opposite level, and any other crossing the same.</summary>
-    void Enter(Phase phase, Frame frame);
-
-    /// <summary>Drives every terminal low, whatever state a failure left it in.</summary>
-    void Park();
-}
-
 /// <summary>A drive in which the host itself steps through the phases: static, or half bias by floating commons.</summary>
 internal abstract class HostDrive : Drive
 {
@@ -29,8 +16,14 @@ internal abstract class HostDrive : Drive
         FrameHz = keys.Number("frame_hz", 1, 5000) ?? (1000 / (keys.Number("phase_ms", 0.01, 500) * 2 * commons)) ?? 64;
         keys.RefuseBoth("inversion", "phases");
         var byLine = keys.Choice("inversion", "frame", "line") == "line";
-        Phases = keys.List("phases") is { } stated ? ParsePhases(stated)
-            : [.. Enumerable.Range(0, 2 * commons).Select(i => byLine ? new Phase(i / 2, i % 2 == 0) : new Phase(i % commons, i < commons))];
+        Phases = keys.List("phases") is { } stated
+            ? ParsePhases(stated)
+            :
+            [
+                .. Enumerable
+                    .Range(0, 2 * commons)
+                    .Select(i => byLine ? new Phase(i / 2, i % 2 == 0) : new Phase(i % commons, i < commons)),
+            ];
     }
 
     /// <summary>Every common once in each polarity.</summary>
@@ -52,8 +45,17 @@ internal abstract class HostDrive : Drive
     private Phase[] ParsePhases(Placed<IReadOnlyList<string>> stated)
     {
         var names = Glass.Commons.SelectMany(common => new[] { $"{common.Name}+", $"{common.Name}-" }).ToList();
-        var order = stated.Value.SelectMany(text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Select(name => names.FindIndex(known => Names.Same(known, name))).ToList();
-        return order.Order().SequenceEqual(Enumerable.Range(0, names.Count)) ? [.. order.Select(i => new Phase(i / 2, i % 2 == 0))] : throw new NematicException(
-            "unbalanced-phases", $"A cycle needs each common once in each polarity, or it leaves DC on the glass. List these in any order: {string.Join(" ", names)}.", stated.Place);
+        var order = stated
+            .Value.SelectMany(text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Select(name => names.FindIndex(known => Names.Same(known, name)))
+            .ToList();
+        return order.Order().SequenceEqual(Enumerable.Range(0, names.Count))
+            ? [.. order.Select(i => new Phase(i / 2, i % 2 == 0))]
+            : throw new NematicException(
+                "unbalanced-phases",
+                "A cycle needs each common once in each polarity, or it leaves DC on the glass. "
+                    + $"List these in any order: {string.Join(" ", names)}.",
+                stated.Place
+            );
     }
 }

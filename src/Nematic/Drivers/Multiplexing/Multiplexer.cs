@@ -17,16 +17,26 @@ internal sealed class Multiplexer : IDriver
     private readonly TimeProvider _time;
     private readonly Phase[] _phases;
     private readonly bool[] _closesPair;
-    private readonly long _phaseTicks, _deadTicks, _origin;
+    private readonly long _phaseTicks,
+        _deadTicks,
+        _origin;
     private readonly double _ticksPerStamp;
     private readonly ChargeLedger _ledger;
     private readonly Punctuality _punctuality;
-    private readonly IDisposable? _loop, _exitGuard;
-    private readonly Frame _frame, _next;
+    private readonly IDisposable? _loop,
+        _exitGuard;
+    private readonly Frame _frame,
+        _next;
     private Phase? _running;
-    private int _slot, _overloads;
-    private long _enteredAt, _due, _restUntil, _balancedAt;
-    private bool _standby, _parked = true, _stopped;
+    private int _slot,
+        _overloads;
+    private long _enteredAt,
+        _due,
+        _restUntil,
+        _balancedAt;
+    private bool _standby,
+        _parked = true,
+        _stopped;
     private Exception? _failure;
 
     public Multiplexer(HostDrive drive, IPhasePins pins, Connection connection)
@@ -36,13 +46,20 @@ internal sealed class Multiplexer : IDriver
         _closesPair = [.. _phases.Select((phase, i) => Array.FindIndex(_phases, other => other.Common == phase.Common) < i)];
         _phaseTicks = (long)Math.Round(drive.PhaseSeconds * TimeSpan.TicksPerSecond);
         _deadTicks = (long)Math.Round(drive.DeadTime / drive.FrameHz * TimeSpan.TicksPerSecond);
-        (_frame, _next, _ledger, _punctuality) = (new(drive.Glass), new(drive.Glass), new(drive.Glass), new(_phaseTicks));
-        (_origin, _ticksPerStamp) = (_time.GetTimestamp(), (double)TimeSpan.TicksPerSecond / _time.TimestampFrequency);
+        _frame = new(drive.Glass);
+        _next = new(drive.Glass);
+        _ledger = new(drive.Glass);
+        _punctuality = new(_phaseTicks);
+        _origin = _time.GetTimestamp();
+        _ticksPerStamp = (double)TimeSpan.TicksPerSecond / _time.TimestampFrequency;
         pins.Park();
 
         var onRealTime = _time == TimeProvider.System;
         _exitGuard = onRealTime ? new ExitGuard(onSignal: () => ParkFor(Rest), onExit: Stop) : null;
-        _loop = IsStepped ? null : onRealTime ? new RefreshThread(Step) : new RefreshTimer(Step, _time);
+        _loop =
+            IsStepped ? null
+            : onRealTime ? new RefreshThread(Step)
+            : new RefreshTimer(Step, _time);
     }
 
     public bool IsStepped => _connection.Hardware.Stepped;
@@ -83,9 +100,7 @@ internal sealed class Multiplexer : IDriver
     }
 
     /// <summary>Every cycle sends everything anyway.</summary>
-    public void Resend()
-    {
-    }
+    public void Resend() { }
 
     public void Standby() => Volatile.Write(ref _standby, true);
 
@@ -189,7 +204,10 @@ internal sealed class Multiplexer : IDriver
 
     private bool IsBalanced(long now)
     {
-        var balanced = !Corrects || _parked || now - _balancedAt > LongestWaitForBalance + CycleTicks
+        var balanced =
+            !Corrects
+            || _parked
+            || now - _balancedAt > LongestWaitForBalance + CycleTicks
             || _ledger.WorstDebt(_running, now - _enteredAt) <= _phaseTicks / 8;
         _balancedAt = balanced ? now : _balancedAt;
         return balanced;

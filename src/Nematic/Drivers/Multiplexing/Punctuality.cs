@@ -5,8 +5,11 @@ internal sealed class Punctuality(long phaseTicks)
 {
     private const int FewestPhases = 8;
 
-    private long _phases, _total, _windowStart;
-    private int _inWindow, _lateInWindow;
+    private long _phases,
+        _total,
+        _windowStart;
+    private int _inWindow,
+        _lateInWindow;
 
     public long Worst { get; private set; }
 
@@ -16,8 +19,11 @@ internal sealed class Punctuality(long phaseTicks)
     public bool Note(long now, long lateness)
     {
         lateness = Math.Max(0, lateness);
-        (_phases, _total, Worst) = (_phases + 1, _total + lateness, Math.Max(Worst, lateness));
-        (_inWindow, _lateInWindow) = (_inWindow + 1, _lateInWindow + (lateness > phaseTicks / 2 ? 1 : 0));
+        _phases = _phases + 1;
+        _total = _total + lateness;
+        Worst = Math.Max(Worst, lateness);
+        _inWindow = _inWindow + 1;
+        _lateInWindow = _lateInWindow + (lateness > phaseTicks / 2 ? 1 : 0);
         if (now - _windowStart < TimeSpan.TicksPerSecond || _inWindow < FewestPhases)
         {
             return true;

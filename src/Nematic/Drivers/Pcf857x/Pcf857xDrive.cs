@@ -3,12 +3,15 @@ namespace Nematic.Drivers;
 /// <summary>The NXP PCF8576, PCF8562 and PCF8566 on I2C. Cascaded chips share the address, and their outputs count on.</summary>
 internal sealed class Pcf857xDrive : Drive
 {
-    public const string Clock = "SCL", Data = "SDA";
+    public const string Clock = "SCL",
+        Data = "SDA";
 
     /// <summary>Bit 7 of a command says that another follows.</summary>
     public const byte More = 0x80;
 
-    public const byte DeviceSelect = 0x60, BankSelect = 0x78, BlinkOff = 0x70;
+    public const byte DeviceSelect = 0x60,
+        BankSelect = 0x78,
+        BlinkOff = 0x70;
 
     private const int MostChips = 8;
 
@@ -18,7 +21,12 @@ internal sealed class Pcf857xDrive : Drive
         : base(setup)
     {
         var keys = setup.Keys;
-        OutputsEach = Kind switch { "pcf8562" => 32, "pcf8566" => 24, _ => 40 };
+        OutputsEach = Kind switch
+        {
+            "pcf8562" => 32,
+            "pcf8566" => 24,
+            _ => 40,
+        };
         Subaddress = keys.Integer("subaddress", 0, MostChips - 1) ?? 0;
         Wiring = setup.Wire(new OutputBank("BP", 4), new OutputBank("S", OutputsEach * (MostChips - Subaddress)));
         Chips = keys.Integer("chips", Wiring.Chips(OutputsEach), MostChips - Subaddress) ?? Wiring.Chips(OutputsEach);
@@ -54,13 +62,19 @@ internal sealed class Pcf857xDrive : Drive
 
     public override string Parts => (Chips > 1 ? Invariant($"{Chips} × ") : "") + Kind.ToUpperInvariant();
 
-    public byte ModeSet(bool enabled) => (byte)(0x40 | (enabled ? 0x08 : 0) | (_bias == 2 && Levels.Commons > 1 ? 0x04 : 0) | (Levels.Commons % 4));
+    public byte ModeSet(bool enabled) =>
+        (byte)(0x40 | (enabled ? 0x08 : 0) | (_bias == 2 && Levels.Commons > 1 ? 0x04 : 0) | (Levels.Commons % 4));
 
     public override IDriver Open(Connection connection) => new Pcf857xDriver(this, connection);
 
     public override IEnumerable<Finding> Check(Ratings ratings) =>
-    [
-        .. Kind switch { "pcf8576" => ChipChecks.Supply(this, Volts, 2, 9, "volts"), "pcf8562" => ChipChecks.Supply(this, Volts, 2.5, 6.5, "volts"), _ => [] },
-        .. ChipChecks.LogicLevel(this, SupplyVolts, 0.7, "supply_volts"),
-    ];
+        [
+            .. Kind switch
+            {
+                "pcf8576" => ChipChecks.Supply(this, Volts, 2, 9, "volts"),
+                "pcf8562" => ChipChecks.Supply(this, Volts, 2.5, 6.5, "volts"),
+                _ => [],
+            },
+            .. ChipChecks.LogicLevel(this, SupplyVolts, 0.7, "supply_volts"),
+        ];
 }

@@ -73,7 +73,9 @@ internal sealed class Pcf857xDriver : ChipDriver
     {
         var (chip, pointer) = Math.DivRem(first, _drive.OutputsEach);
         var select = (byte)(More | DeviceSelect | (_drive.Subaddress + chip));
-        List<byte> bytes = _needsSetUp ? [(byte)(More | _drive.ModeSet(IsAwake)), select, More | BankSelect, More | BlinkOff, (byte)pointer] : [select, (byte)pointer];
+        List<byte> bytes = _needsSetUp
+            ? [(byte)(More | _drive.ModeSet(IsAwake)), select, More | BankSelect, More | BlinkOff, (byte)pointer]
+            : [select, (byte)pointer];
         _needsSetUp = false;
         for (var at = first; count-- > 0; at += _drive.OutputsPerByte)
         {

@@ -6,7 +6,9 @@ namespace Nematic.Drivers;
 /// </summary>
 internal sealed class ShiftRegisterDrive : HostDrive
 {
-    public const string Data = "SER", Clock = "SRCLK", Latch = "RCLK";
+    public const string Data = "SER",
+        Clock = "SRCLK",
+        Latch = "RCLK";
 
     public ShiftRegisterDrive(DriveSetup setup)
         : base(setup)
@@ -40,7 +42,15 @@ internal sealed class ShiftRegisterDrive : HostDrive
             .. ChipChecks.Supply(this, Volts, 2, 6, "volts"),
             .. ChipChecks.LogicLevel(this, Volts, HasCommonOnChain ? 0.7 : 0.95, "volts"),
             .. shift > PhaseSeconds / 2
-                ? [Finding.Error("bus-too-slow", Invariant($"Shifting the chain takes {Units.Si(shift, "s")} of a {Units.Si(PhaseSeconds, "s")} phase. Use clock_hz = {Math.Ceiling(Chips * 16 / PhaseSeconds)} or more, or a lower frame_hz."))]
+                ?
+                [
+                    Finding.Error(
+                        "bus-too-slow",
+                        Invariant($"Shifting the chain takes {Units.Si(shift, "s")} of a {Units.Si(PhaseSeconds, "s")} ")
+                            + Invariant($"phase. Use clock_hz = {Math.Ceiling(Chips * 16 / PhaseSeconds)} or more, ")
+                            + "or a lower frame_hz."
+                    ),
+                ]
                 : Array.Empty<Finding>(),
         ];
     }

@@ -8,7 +8,9 @@ internal sealed class ShiftRegisterPins : IPhasePins
     private readonly Connection _connection;
     private readonly CommonPins? _commons;
     private readonly SpiDevice? _spi;
-    private readonly int _data, _clock, _latch;
+    private readonly int _data,
+        _clock,
+        _latch;
     private readonly long _halfClockNs;
 
     /// <summary>In wire order: the farthest chip first.</summary>

@@ -18,19 +18,33 @@ internal static class DesignCheck
         else if (findings.Count == 0)
         {
             var (least, most) = GlassLimits.SupplyWindow(drive, panel.Thresholds);
-            findings.Add(Finding.Note(
-                "supply-window",
-                double.IsInfinity(most) ? Invariant($"The drive suits the glass from {least:0.00} V up.") : Invariant($"The drive suits the glass from {least:0.00} V to {most:0.00} V.")));
+            findings.Add(
+                Finding.Note(
+                    "supply-window",
+                    double.IsInfinity(most)
+                        ? Invariant($"The drive suits the glass from {least:0.00} V up.")
+                        : Invariant($"The drive suits the glass from {least:0.00} V to {most:0.00} V.")
+                )
+            );
         }
 
         if (ContrastRatio(drive) is < PoorRatio and var ratio)
         {
             var usual = Levels.Biased(drive.Levels.Commons, Levels.UsualBias(drive.Levels.Commons));
             var better = Alternatives(panel).MaxBy(ContrastRatio);
-            var remedy = better is not null && ContrastRatio(better) > ratio + 0.01
-                ? Invariant($"Use kind = \"{better.Kind}\", which gives {ContrastRatio(better):0.00}.")
-                : Invariant($"Use a controller with 1/{Levels.UsualBias(drive.Levels.Commons)} bias, which gives {usual.OnRms / usual.OffRms:0.00}, or glass with a steep threshold.");
-            findings.Add(Finding.Warning("poor-contrast", Invariant($"With {drive.Levels.Commons} commons this drive's on and off RMS are only {ratio:0.00} to 1. {remedy}")));
+            var remedy =
+                better is not null && ContrastRatio(better) > ratio + 0.01
+                    ? Invariant($"Use kind = \"{better.Kind}\", which gives {ContrastRatio(better):0.00}.")
+                    : Invariant($"Use a controller with 1/{Levels.UsualBias(drive.Levels.Commons)} bias, ")
+                        + Invariant($"which gives {usual.OnRms / usual.OffRms:0.00}, or glass with a steep threshold.");
+            findings.Add(
+                Finding.Warning(
+                    "poor-contrast",
+                    Invariant(
+                        $"With {drive.Levels.Commons} commons this drive's on and off RMS are only {ratio:0.00} to 1. {remedy}"
+                    )
+                )
+            );
         }
 
         return findings.Concat(GlassLimits.FrameRate(panel.Ratings, drive.FrameHz)).Concat(drive.Check(panel.Ratings));
@@ -40,15 +54,18 @@ internal static class DesignCheck
     public static double ContrastRatio(Drive drive) => drive.OnRms / drive.OffRms;
 
     /// <summary>Every drive that has the outputs for this glass.</summary>
-    public static IEnumerable<Drive> Alternatives(Panel panel) => Drives.Kinds.Select(kind =>
-    {
-        try
-        {
-            return kind == panel.Drive.Kind ? panel.Drive : panel.With(new DriveOverrides(kind)).Drive;
-        }
-        catch (NematicException)
-        {
-            return null;
-        }
-    }).OfType<Drive>();
+    public static IEnumerable<Drive> Alternatives(Panel panel) =>
+        Drives
+            .Kinds.Select(kind =>
+            {
+                try
+                {
+                    return kind == panel.Drive.Kind ? panel.Drive : panel.With(new DriveOverrides(kind)).Drive;
+                }
+                catch (NematicException)
+                {
+                    return null;
+                }
+            })
+            .OfType<Drive>();
 }

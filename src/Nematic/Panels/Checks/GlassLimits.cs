@@ -8,9 +8,15 @@ internal static class GlassLimits
     /// <summary>Below this any glass flickers.</summary>
     private const double FlickerHz = 30;
 
-    public static Finding? NoRating(Panel panel) => panel.Ratings.Thresholds is not null ? null : Finding.Note(
-        "no-rating",
-        Invariant($"The glass has no rating, so a segment counts as lit above {panel.Thresholds.Midway:0.00} V, midway between the drive's ideal on and off RMS. Set rated_volts under [glass] to judge contrast."));
+    public static Finding? NoRating(Panel panel) =>
+        panel.Ratings.Thresholds is not null
+            ? null
+            : Finding.Note(
+                "no-rating",
+                Invariant($"The glass has no rating, so a segment counts as lit above {panel.Thresholds.Midway:0.00} V, ")
+                    + "midway between the drive's ideal on and off RMS. "
+                    + "Set rated_volts under [glass] to judge contrast."
+            );
 
     /// <param name="panel">The panel.</param>
     /// <param name="on">The least RMS on a segment that is driven on.</param>
@@ -24,7 +30,9 @@ internal static class GlassLimits
 
         if (off is { } ghost && glass.Ghosts(ghost))
         {
-            var message = Invariant($"Off segments get {ghost:0.000} V RMS, but the glass is clear only up to {glass.Clear:0.000} V");
+            var message = Invariant(
+                $"Off segments get {ghost:0.000} V RMS, but the glass is clear only up to {glass.Clear:0.000} V"
+            );
             yield return ghost >= glass.Midway
                 ? Finding.Error("ghosting", $"{message}: ghosting so strong that they look lit. {Cure(panel.Drive, glass)}")
                 : Finding.Warning("ghosting", $"{message}: ghosting. {Cure(panel.Drive, glass)}");
@@ -32,7 +40,9 @@ internal static class GlassLimits
 
         if (on is { } faint && glass.IsFaint(faint))
         {
-            var message = Invariant($"Lit segments get {faint:0.000} V RMS, but the glass is fully dark only from {glass.Dark:0.000} V");
+            var message = Invariant(
+                $"Lit segments get {faint:0.000} V RMS, but the glass is fully dark only from {glass.Dark:0.000} V"
+            );
             yield return faint < glass.Midway
                 ? Finding.Error("faint", $"{message}: too faint to read. {Cure(panel.Drive, glass)}")
                 : Finding.Warning("faint", $"{message}, so they look faint. {Cure(panel.Drive, glass)}");
@@ -41,19 +51,29 @@ internal static class GlassLimits
 
     public static IEnumerable<Finding> FrameRate(Ratings ratings, double hz)
     {
-        var (least, most) = (ratings.LeastFrameHz ?? FlickerHz, ratings.MostFrameHz ?? double.PositiveInfinity);
+        var least = ratings.LeastFrameHz ?? FlickerHz;
+        var most = ratings.MostFrameHz ?? double.PositiveInfinity;
         if (hz < least * (1 - Thresholds.Tolerance))
         {
-            var message = Invariant($"At {hz:0.#} Hz the glass flickers; it needs at least {least} Hz. Use frame_hz = {Math.Min(most, Math.Max(least, 64))}.");
-            yield return ratings.LeastFrameHz is null ? Finding.Warning("frame-rate", message) : Finding.Error("frame-rate", message);
+            var message =
+                Invariant($"At {hz:0.#} Hz the glass flickers; it needs at least {least} Hz. ")
+                + Invariant($"Use frame_hz = {Math.Min(most, Math.Max(least, 64))}.");
+            yield return ratings.LeastFrameHz is null
+                ? Finding.Warning("frame-rate", message)
+                : Finding.Error("frame-rate", message);
         }
         else if (hz > most * (1 + Thresholds.Tolerance))
         {
-            yield return Finding.Error("frame-rate", Invariant($"{hz:0.#} Hz is above the {most} Hz that the glass takes. Use frame_hz = {most} or less."));
+            yield return Finding.Error(
+                "frame-rate",
+                Invariant($"{hz:0.#} Hz is above the {most} Hz that the glass takes. Use frame_hz = {most} or less.")
+            );
         }
     }
 
-    /// <summary>The supplies at which lit segments are dark and the others clear. The first is above the second where none is.</summary>
+    /// <summary>
+    /// The supplies at which lit segments are dark and the others clear. The first is above the second where none is.
+    /// </summary>
     public static (double Least, double Most) SupplyWindow(Drive drive, Thresholds glass) =>
         (drive.Volts * glass.Dark / drive.OnRms, drive.Volts * glass.Clear / drive.OffRms);
 
@@ -61,13 +81,17 @@ internal static class GlassLimits
     {
         var (least, most) = SupplyWindow(drive, glass);
         var best = double.IsInfinity(most) ? least : (least + most) / 2;
-        var supply = least > most ? Invariant($"volts = {best:0.00}") : double.IsInfinity(most) ? Invariant($"volts = {least:0.00} or more")
+        var supply =
+            least > most ? Invariant($"volts = {best:0.00}")
+            : double.IsInfinity(most) ? Invariant($"volts = {least:0.00} or more")
             : Invariant($"volts = {best:0.00} (anything from {least:0.00} to {most:0.00})");
 
         // Dead time scales both voltages by the root of the time that is left.
         var dead = 1 - ((1 - drive.DeadTime) * Math.Pow(best / drive.Volts, 2));
         var cure = drive is HostDrive && dead is >= 0 and <= 0.95 ? Invariant($"dead_time = {dead:0.###} or {supply}") : supply;
-        return least <= most ? $"Use {cure}." : Invariant(
-            $"This drive's contrast ratio of {drive.OnRms / drive.OffRms:0.00} is short of the {glass.Dark / glass.Clear:0.00} that the glass needs; the best compromise is {cure}.");
+        return least <= most
+            ? $"Use {cure}."
+            : Invariant($"This drive's contrast ratio of {drive.OnRms / drive.OffRms:0.00} is short of the ")
+                + Invariant($"{glass.Dark / glass.Clear:0.00} that the glass needs; the best compromise is {cure}.");
     }
 }

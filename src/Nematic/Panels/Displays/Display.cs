@@ -22,16 +22,23 @@ public sealed class Display : Readout, IDisposable
         : base(null, panel.Lines[0])
     {
         (_panel, _driver, Time) = (panel, driver, time);
-        (Text, Icons, _blinking, _shown) = (new(panel.Glass), new(panel.Glass), new(panel.Glass), new(panel.Glass));
+        Text = new(panel.Glass);
+        Icons = new(panel.Glass);
+        _blinking = new(panel.Glass);
+        _shown = new(panel.Glass);
         driver.Show(_shown);
         _strobe = new Strobe(time, () => InBackground(Send));
-        _healer = panel.Drive.ResendInterval is { } interval ? time.CreateTimer(_ => InBackground(_driver.Resend), null, interval, interval) : null;
+        _healer = panel.Drive.ResendInterval is { } interval
+            ? time.CreateTimer(_ => InBackground(_driver.Resend), null, interval, interval)
+            : null;
     }
 
     /// <summary>Raised when blinking or a timed resend fails on the bus, where no caller could catch it.</summary>
     public event EventHandler<NematicException>? BackgroundFailure;
 
-    /// <summary>The time that paces its refresh, blinking and scrolling. An application that uses it too runs on the bench unchanged.</summary>
+    /// <summary>
+    /// The time that paces its refresh, blinking and scrolling. An application that uses it too runs on the bench unchanged.
+    /// </summary>
     public TimeProvider Time { get; }
 
     /// <summary>One whole blink, half of it lit; a second unless set. All that blinks shares one strobe.</summary>
@@ -50,8 +57,14 @@ public sealed class Display : Readout, IDisposable
 
     /// <summary>The dots of matrix glass.</summary>
     /// <exception cref="InvalidOperationException">The glass is no dot matrix.</exception>
-    public Canvas Canvas => field ??= new Canvas(
-        this, _panel.Glass.Matrix ?? throw new InvalidOperationException("This glass is no dot matrix. Declare one with matrix = \"48x16\" under [glass]."));
+    public Canvas Canvas =>
+        field ??= new Canvas(
+            this,
+            _panel.Glass.Matrix
+                ?? throw new InvalidOperationException(
+                    "This glass is no dot matrix. Declare one with matrix = \"48x16\" under [glass]."
+                )
+        );
 
     /// <summary>What text and the canvas have drawn. Change it only in a batch.</summary>
     internal Frame Text { get; }
@@ -72,12 +85,13 @@ public sealed class Display : Readout, IDisposable
     public BarGraph Bar(string name) => new(this, _panel.BarNamed(name));
 
     /// <summary>Blanks the whole glass, icons too, and ends all blinking.</summary>
-    public override void Clear() => Batch(() =>
-    {
-        Text.Columns.Clear();
-        Icons.Columns.Clear();
-        _blinking.Columns.Clear();
-    });
+    public override void Clear() =>
+        Batch(() =>
+        {
+            Text.Columns.Clear();
+            Icons.Columns.Clear();
+            _blinking.Columns.Clear();
+        });
 
     /// <summary>Makes several changes that appear at once. Other threads wait meanwhile.</summary>
     public void Batch(Action changes)
@@ -113,9 +127,12 @@ public sealed class Display : Readout, IDisposable
 
     /// <summary>Starts the next phase now, on a display that was opened with <see cref="Hardware.Stepped"/>.</summary>
     /// <returns>How long the phase should last. Even steps of any other length are balanced too.</returns>
-    public TimeSpan Step() => _driver is Multiplexer { IsStepped: true } multiplexer
-        ? multiplexer.Step()
-        : throw new InvalidOperationException("Only a gpio or 74hc595 panel that was opened with Hardware.Stepped can be stepped.");
+    public TimeSpan Step() =>
+        _driver is Multiplexer { IsStepped: true } multiplexer
+            ? multiplexer.Step()
+            : throw new InvalidOperationException(
+                "Only a gpio or 74hc595 panel that was opened with Hardware.Stepped can be stepped."
+            );
 
     /// <summary>Takes all voltage off the glass, and releases the pins.</summary>
     public void Dispose()
@@ -132,13 +149,14 @@ public sealed class Display : Readout, IDisposable
         }
     }
 
-    internal void SetBlinking(IEnumerable<Segment> segments, bool blink) => Batch(() =>
-    {
-        foreach (var segment in segments)
+    internal void SetBlinking(IEnumerable<Segment> segments, bool blink) =>
+        Batch(() =>
         {
-            _blinking[segment] = blink;
-        }
-    });
+            foreach (var segment in segments)
+            {
+                _blinking[segment] = blink;
+            }
+        });
 
     internal Frame ReadBack()
     {

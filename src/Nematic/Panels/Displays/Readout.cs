@@ -51,7 +51,13 @@ public class Readout
 
     /// <summary>Shows a time of day on the 24-hour clock, with seconds where they fit.</summary>
     public void Show(TimeOnly time) =>
-        Show(NumberLayout.Time(Line, [time.ToString("HH:mm:ss", CultureInfo.InvariantCulture), time.ToString("HH:mm", CultureInfo.InvariantCulture)], negative: false));
+        Show(
+            NumberLayout.Time(
+                Line,
+                [time.ToString("HH:mm:ss", CultureInfo.InvariantCulture), time.ToString("HH:mm", CultureInfo.InvariantCulture)],
+                negative: false
+            )
+        );
 
     /// <summary>Shows a duration as minutes and seconds, with hours from the first hour where they fit.</summary>
     public void Show(TimeSpan duration)
@@ -59,11 +65,20 @@ public class Readout
         var seconds = Math.Abs(duration.Ticks / TimeSpan.TicksPerSecond);
         var sign = duration.Ticks < 0 && seconds > 0 ? "-" : "";
         var minutes = Invariant($"{sign}{seconds / 60}:{seconds % 60:00}");
-        Show(NumberLayout.Time(Line, seconds < 3600 ? [minutes] : [Invariant($"{sign}{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}"), minutes], sign.Length > 0));
+        Show(
+            NumberLayout.Time(
+                Line,
+                seconds < 3600
+                    ? [minutes]
+                    : [Invariant($"{sign}{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}"), minutes],
+                sign.Length > 0
+            )
+        );
     }
 
     /// <summary>Shows a number in hexadecimal.</summary>
-    public void ShowHex(ulong value, Alignment align = Alignment.Right, bool leadingZeros = false) => Show(NumberLayout.Hex(Line, value, align, leadingZeros));
+    public void ShowHex(ulong value, Alignment align = Alignment.Right, bool leadingZeros = false) =>
+        Show(NumberLayout.Hex(Line, value, align, leadingZeros));
 
     /// <summary>Blanks the field.</summary>
     public virtual void Clear() => Show("");
@@ -75,14 +90,18 @@ public class Readout
     public void Blink(Range digits, bool blink = true)
     {
         var (first, count) = digits.GetOffsetAndLength(Length);
-        Display.SetBlinking(Line.Positions.Skip(Line.FirstWhole + first).Take(count).SelectMany(position => position.Segments), blink);
+        Display.SetBlinking(
+            Line.Positions.Skip(Line.FirstWhole + first).Take(count).SelectMany(position => position.Segments),
+            blink
+        );
     }
 
     /// <summary>Shows the start of a text that the caller then moves step by step.</summary>
     public Marquee Marquee(string text, ScrollOptions? options = null) => new(this, text, options ?? new());
 
     /// <summary>Scrolls a text once to the left, a cell every 250 ms.</summary>
-    public Task ScrollAsync(string text, CancellationToken cancellation = default) => ScrollAsync(text, new ScrollOptions(), cancellation);
+    public Task ScrollAsync(string text, CancellationToken cancellation = default) =>
+        ScrollAsync(text, new ScrollOptions(), cancellation);
 
     /// <summary>Scrolls a text until it has left the field, or until cancelled if it repeats.</summary>
     public Task ScrollAsync(string text, ScrollOptions options, CancellationToken cancellation = default)
@@ -94,7 +113,10 @@ public class Readout
         var done = new TaskCompletionSource();
         var cancelling = cancellation.Register(() => done.TrySetCanceled(cancellation));
         var timer = Display.Time.CreateTimer(Step, null, options.Interval, options.Interval);
-        done.Task.ContinueWith(_ => Array.ForEach<IDisposable>([timer, cancelling], used => used.Dispose()), TaskScheduler.Default);
+        done.Task.ContinueWith(
+            _ => Array.ForEach<IDisposable>([timer, cancelling], used => used.Dispose()),
+            TaskScheduler.Default
+        );
         return done.Task;
 
         void Step(object? state)

@@ -1,5 +1,4 @@
 using System.Text;
-using Nematic.Drivers;
 using Nematic.Tables;
 
 namespace Nematic;
@@ -16,15 +15,61 @@ internal sealed class PanelFile
     [
         ("", ["format", "name", "glass", "labels", "fields", "bars", "glyphs", "drive", "wiring", "bus", "firmware"]),
         ("firmware", ["mcu", "cpu_hz"]),
-        ("glass", [
-            "table", "rows", "encoding", "matrix", "commons", "digits", "inner_strokes", "rated_volts", "rated_bias", "on_volts", "off_volts",
-            "max_dc_millivolts", "min_frame_hz", "max_frame_hz", "response_ms", "capacitance_pf",
-        ]),
-        ("drive", [
-            "kind", "volts", "frame_hz", "host_volts", "supply_volts", "resend_seconds", "phase_ms", "inversion", "phases", "dead_time", "divider_ohms",
-            "bias", "chips", "clock_hz", "spi_bus", "spi_chip_select", "i2c_bus", "address", "subaddress", "slaves", "backplanes",
-            "preset", "data_address", "pin_stride", "common_stride", "control_address", "control_mask", "control_on", "control_off",
-        ]),
+        (
+            "glass",
+            [
+                "table",
+                "rows",
+                "encoding",
+                "matrix",
+                "commons",
+                "digits",
+                "inner_strokes",
+                "rated_volts",
+                "rated_bias",
+                "on_volts",
+                "off_volts",
+                "max_dc_millivolts",
+                "min_frame_hz",
+                "max_frame_hz",
+                "response_ms",
+                "capacitance_pf",
+            ]
+        ),
+        (
+            "drive",
+            [
+                "kind",
+                "volts",
+                "frame_hz",
+                "host_volts",
+                "supply_volts",
+                "resend_seconds",
+                "phase_ms",
+                "inversion",
+                "phases",
+                "dead_time",
+                "divider_ohms",
+                "bias",
+                "chips",
+                "clock_hz",
+                "spi_bus",
+                "spi_chip_select",
+                "i2c_bus",
+                "address",
+                "subaddress",
+                "slaves",
+                "backplanes",
+                "preset",
+                "data_address",
+                "pin_stride",
+                "common_stride",
+                "control_address",
+                "control_mask",
+                "control_on",
+                "control_off",
+            ]
+        ),
     ];
 
     private readonly Section _root;
@@ -46,7 +91,10 @@ internal sealed class PanelFile
         if (file._root.Integer("format", 1, int.MaxValue) is > Format and var newer)
         {
             throw new NematicException(
-                "newer-format", Invariant($"This panel file is of format {newer}, and this Nematic reads up to {Format}. Update Nematic."), file._root.PlaceOf("format"));
+                "newer-format",
+                Invariant($"This panel file is of format {newer}, and this Nematic reads up to {Format}. Update Nematic."),
+                file._root.PlaceOf("format")
+            );
         }
 
         foreach (var (section, keys) in Known)
@@ -54,7 +102,9 @@ internal sealed class PanelFile
             (section.Length == 0 ? file._root : file[section]).RefuseUnknown(keys, HomeOf);
         }
 
-        return file._root.Keys.Contains("format") ? file : throw new NematicException("missing-key", "Add the line format = 1 at the top.", new Place(source.Name, 1));
+        return file._root.Keys.Contains("format")
+            ? file
+            : throw new NematicException("missing-key", "Add the line format = 1 at the top.", new Place(source.Name, 1));
     }
 
     public PanelFile RatedFor(double volts) =>
@@ -73,22 +123,30 @@ internal sealed class PanelFile
             : throw glass.Missing("table", "the file with the pin table, as in table = \"glass.csv\"");
     }
 
-    public GlassKeys ReadGlassKeys() => this["glass"].Keys.Contains("commons")
-        ? throw this["glass"].Wrong("commons", "left out, except for a matrix: the table names the commons")
-        : new()
-        {
-            Digits = this["glass"].List("digits"),
-            InnerStrokes = this["glass"].Text("inner_strokes"),
-            Labels = this["labels"].Keys.ToDictionary(label => label, label => this["labels"].Text(label)!),
-            Fields = [.. this["fields"].Keys.Select(name => (name, this["fields"].List(name)!))],
-            Bars = [.. this["bars"].Keys.Select(name => (name, this["bars"].List(name)!))],
-        };
+    public GlassKeys ReadGlassKeys() =>
+        this["glass"].Keys.Contains("commons")
+            ? throw this["glass"].Wrong("commons", "left out, except for a matrix: the table names the commons")
+            : new()
+            {
+                Digits = this["glass"].List("digits"),
+                InnerStrokes = this["glass"].Text("inner_strokes"),
+                Labels = this["labels"].Keys.ToDictionary(label => label, label => this["labels"].Text(label)!),
+                Fields = [.. this["fields"].Keys.Select(name => (name, this["fields"].List(name)!))],
+                Bars = [.. this["bars"].Keys.Select(name => (name, this["bars"].List(name)!))],
+            };
 
     public Glass ReadMatrix()
     {
         var glass = this["glass"];
-        if (glass.Text("matrix")!.Value.ToLowerInvariant().Split(['x', '×'], StringSplitOptions.TrimEntries).Select(Names.Split).ToArray()
-            is not [("", { } width and > 0 and <= Glass.MostPins), ("", { } height and > 0 and <= Glass.MostPins)])
+        if (
+            glass
+                .Text("matrix")!
+                .Value.ToLowerInvariant()
+                .Split(['x', '×'], StringSplitOptions.TrimEntries)
+                .Select(Names.Split)
+                .ToArray()
+            is not [("", { } width and > 0 and <= Glass.MostPins), ("", { } height and > 0 and <= Glass.MostPins)]
+        )
         {
             throw glass.Wrong("matrix", "the width and height in dots, as in \"48x16\"");
         }
@@ -99,64 +157,41 @@ internal sealed class PanelFile
         }
 
         var commons = glass.Integer("commons", 1, Glass.MostCommons) ?? Math.Min(8, height);
-        return height % commons != 0 ? throw glass.Wrong("commons", Invariant($"the rows of one tile, which divide the height of {height}"))
-            : width * (height / commons) > Glass.MostPins ? throw glass.Wrong("matrix", Invariant($"small enough for {Glass.MostPins} segment pins on {commons} commons"))
+        return height % commons != 0
+                ? throw glass.Wrong("commons", Invariant($"the rows of one tile, which divide the height of {height}"))
+            : width * (height / commons) > Glass.MostPins
+                ? throw glass.Wrong("matrix", Invariant($"small enough for {Glass.MostPins} segment pins on {commons} commons"))
             : DotMatrix.CreateGlass(width, height, commons);
-    }
-
-    public Ratings ReadRatings(Glass glass, List<Finding> findings)
-    {
-        var keys = this["glass"];
-        var slowest = keys.Number("min_frame_hz", 1, 5000);
-        return new Ratings
-        {
-            Thresholds = ReadThresholds(keys, glass.Commons.Count, findings),
-            MostDcMillivolts = keys.Number("max_dc_millivolts", 0.1, 1000) ?? 50,
-            LeastFrameHz = slowest,
-            MostFrameHz = keys.Number("max_frame_hz", slowest ?? 1, 5000),
-            ResponseMs = keys.Number("response_ms", 1, 10_000),
-            CapacitancePf = keys.Number("capacitance_pf", 1, 1e6),
-        };
     }
 
     public Dictionary<Rune, Strokes> ReadGlyphs()
     {
         var glyphs = this["glyphs"];
         return glyphs.Keys.ToDictionary(
-            key => key.EnumerateRunes().ToArray() is [var character] && character.Value != ' ' && (Symbol.MarkOf(character) & ~MarkKinds.Apostrophe) == 0
-                ? character
-                : throw new NematicException("bad-value", $"\"{key}\" cannot have a glyph. Name one character that is no space, point, comma or colon.", glyphs.PlaceOf(key)),
-            key => StrokeLetters.Parse(glyphs.Text(key)!.Value)
-                ?? throw glyphs.Wrong(key, "strokes such as \"a b c f\", from a to g, the halves a1 a2 d1 d2 g1 g2, the upper h j k and the lower n m l"));
-    }
-
-    private static Thresholds? ReadThresholds(Section keys, int commons, List<Finding> findings)
-    {
-        keys.RefuseBoth("rated_volts", "on_volts");
-        keys.RefuseBoth("rated_volts", "off_volts");
-        var bias = keys.Bias("rated_bias", 1, 2, 3, 4, 5);
-        if (keys.Number("rated_volts", 0.5, 40) is { } volts)
-        {
-            if (bias is null && commons > 1)
-            {
-                bias = Levels.UsualBias(commons);
-                findings.Add(Finding.Note("assumed-bias", Invariant($"The glass was taken as rated for 1/{bias} bias. State it with rated_bias."), keys.PlaceOf("rated_volts")));
-            }
-
-            var rated = Levels.Biased(bias is null or 1 ? 1 : commons, bias ?? 1);
-            return Thresholds.MadeFor(volts * rated.OnRms, volts * rated.OffRms);
-        }
-
-        var on = keys.Number("on_volts", 0.1, 40);
-        return (on, keys.Number("off_volts", 0, (on ?? 40) - 0.01)) switch
-        {
-            ({ } dark, { } clear) => Thresholds.Between(clear, dark),
-            (null, null) => bias is null ? null : throw keys.Missing("rated_volts", "the voltage that goes with rated_bias"),
-            (null, _) => throw keys.Missing("on_volts", "the RMS at which the glass is dark"),
-            _ => throw keys.Missing("off_volts", "the RMS up to which the glass is clear"),
-        };
+            key =>
+                key.EnumerateRunes().ToArray() is [var character]
+                && character.Value != ' '
+                && (Symbol.MarkOf(character) & ~MarkKinds.Apostrophe) == 0
+                    ? character
+                    : throw new NematicException(
+                        "bad-value",
+                        $"\"{key}\" cannot have a glyph. Name one character that is no space, point, comma or colon.",
+                        glyphs.PlaceOf(key)
+                    ),
+            key =>
+                StrokeLetters.Parse(glyphs.Text(key)!.Value)
+                ?? throw glyphs.Wrong(
+                    key,
+                    "strokes such as \"a b c f\", from a to g, the halves a1 a2 d1 d2 g1 g2, the upper h j k and the lower n m l"
+                )
+        );
     }
 
     private static string? HomeOf(string key) =>
-        Array.Find(Known, known => known.Keys.Contains(key)).Section switch { null => null, "" => "to the top", var section => $"under [{section}]" };
+        Array.Find(Known, known => known.Keys.Contains(key)).Section switch
+        {
+            null => null,
+            "" => "to the top",
+            var section => $"under [{section}]",
+        };
 }

@@ -3,42 +3,6 @@ using Nematic.Tables;
 
 namespace Nematic;
 
-/// <summary>What a command line or the studio sets in place of the panel file.</summary>
-internal sealed record DriveOverrides(string? Kind = null, double? Volts = null, double? FrameHz = null, double? DeadTime = null, double? RatedVolts = null, long? Address = null)
-{
-    public static DriveOverrides None { get; } = new();
-
-    /// <summary>The keys of <c>[drive]</c> that it sets.</summary>
-    public (string Key, object? Value)[] Keys() =>
-        [.. new (string, object?)[] { ("kind", Kind), ("volts", Volts), ("frame_hz", FrameHz), ("dead_time", DeadTime), ("address", Address) }.Where(key => key.Item2 is not null)];
-}
-
-/// <summary>All that was understood of a panel, even where errors keep it from being used.</summary>
-internal sealed class PanelReport
-{
-    public List<Finding> Findings { get; } = [];
-
-    /// <summary>Null for a bare table.</summary>
-    public SourceText? FileText { get; set; }
-
-    public SourceText? TableText { get; set; }
-
-    public PinTable? Table { get; set; }
-
-    public Glass? Glass { get; set; }
-
-    /// <summary>Null if any finding is an error.</summary>
-    public Panel? Panel { get; set; }
-
-    public Panel PanelOrThrow => Panel ?? throw new NematicException(Findings);
-
-    public IReadOnlyList<Assumption> Assumptions => Table?.Notes.Assumptions ?? [];
-
-    /// <summary>For commands that do not list the assumptions, so that none is silent.</summary>
-    public Finding? AssumptionsNote => Assumptions.Count == 0 ? null : Finding.Note(
-        "assumed", Assumptions[0].Text + (Assumptions.Count > 1 ? Invariant($" That and {Assumptions.Count - 1} more were") : " That was") + " assumed; \"nematic check\" gives the keys that say otherwise.");
-}
-
 /// <summary>Turns the bytes of a file into text, in the encoding that the panel file states, if any.</summary>
 internal delegate SourceText FileDecoder(string name, byte[] bytes, Placed<string>? encoding);
 
@@ -46,7 +10,8 @@ internal delegate SourceText FileDecoder(string name, byte[] bytes, Placed<strin
 internal static class PanelReader
 {
     public static bool IsPanelFile(SourceText source) =>
-        source.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || source.Text.StartsWith("format =", StringComparison.Ordinal)
+        source.Name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
+        || source.Text.StartsWith("format =", StringComparison.Ordinal)
         || source.Text.Split('\n').Any(line => line.Trim() == "[glass]");
 
     /// <summary>Reads a file, and any table beside it, through <paramref name="decode"/>.</summary>
@@ -58,23 +23,40 @@ internal static class PanelReader
         SourceText OpenBeside(Placed<string> table, Placed<string>? encoding)
         {
             var beside = Path.Combine(Path.GetDirectoryName(path) ?? "", table.Value.Replace('\\', '/'));
-            return File.Exists(beside) ? decode(beside, SourceText.ReadFile(beside), encoding)
-                : throw new NematicException("missing-file", $"There is no table {beside}. Its path counts from the folder of the panel file.", table.Place);
+            return File.Exists(beside)
+                ? decode(beside, SourceText.ReadFile(beside), encoding)
+                : throw new NematicException(
+                    "missing-file",
+                    $"There is no table {beside}. Its path counts from the folder of the panel file.",
+                    table.Place
+                );
         }
     }
 
     /// <summary>Reads a text that has no folder, so that no path in it is followed.</summary>
-    public static PanelReport FromText(SourceText source, DriveOverrides overrides, SourceText? editedTable = null) => Read(
-        () => source.Text.Length <= SourceText.MostBytes ? source : throw SourceText.TooLarge(source.Name),
-        (table, _) => throw new NematicException("table-not-followed", $"The table {table.Value} cannot be opened from here. Paste it in as rows = \"\"\"...\"\"\".", table.Place),
-        overrides,
-        editedTable);
+    public static PanelReport FromText(SourceText source, DriveOverrides overrides, SourceText? editedTable = null) =>
+        Read(
+            () => source.Text.Length <= SourceText.MostBytes ? source : throw SourceText.TooLarge(source.Name),
+            (table, _) =>
+                throw new NematicException(
+                    "table-not-followed",
+                    $"The table {table.Value} cannot be opened from here. Paste it in as rows = \"\"\"...\"\"\".",
+                    table.Place
+                ),
+            overrides,
+            editedTable
+        );
 
     /// <param name="open">Gives the panel file or the bare table.</param>
     /// <param name="openTable">Gives the table that a panel file names.</param>
     /// <param name="overrides">What to set otherwise.</param>
     /// <param name="editedTable">A table to take in place of the panel file's.</param>
-    public static PanelReport Read(Func<SourceText> open, TableOpener openTable, DriveOverrides overrides, SourceText? editedTable = null)
+    public static PanelReport Read(
+        Func<SourceText> open,
+        TableOpener openTable,
+        DriveOverrides overrides,
+        SourceText? editedTable = null
+    )
     {
         var report = new PanelReport();
         try
@@ -89,7 +71,9 @@ internal static class PanelReader
         return report;
     }
 
-    /// <summary>The drive of a panel file. With another kind than the file's, only the keys and wiring that still make sense are kept.</summary>
+    /// <summary>
+    /// The drive of a panel file. With another kind than the file's, only the keys and wiring that still make sense are kept.
+    /// </summary>
     public static Drive ReadDrive(PanelFile file, Glass glass, DriveOverrides overrides, List<Finding> findings)
     {
         var stated = file["drive"].Choice("kind", Drives.Kinds) ?? Drives.Default;
@@ -110,7 +94,12 @@ internal static class PanelReader
         }
         catch (NematicException) when (file["wiring"].Keys.Count > 0)
         {
-            findings.Add(Finding.Note("assumed-wiring", $"The wiring in the file is for the {stated} drive, so the {kind} drive is wired in ascending order."));
+            findings.Add(
+                Finding.Note(
+                    "assumed-wiring",
+                    $"The wiring in the file is for the {stated} drive, so the {kind} drive is wired in ascending order."
+                )
+            );
             return Create(keys, none, none);
         }
 
@@ -120,19 +109,35 @@ internal static class PanelReader
             var drive = Drives.Create(setup);
             findings.AddRange(setup.Findings);
             return driveKeys.Unasked.FirstOrDefault(key => key != "kind") is { } unused
-                ? throw new NematicException("unknown-key", $"{unused} does not apply to this {kind} drive. Remove it, or choose another kind.", driveKeys.PlaceOf(unused))
+                ? throw new NematicException(
+                    "unknown-key",
+                    $"{unused} does not apply to this {kind} drive. Remove it, or choose another kind.",
+                    driveKeys.PlaceOf(unused)
+                )
                 : drive;
         }
     }
 
-    private static void Fill(PanelReport report, SourceText source, TableOpener openTable, DriveOverrides overrides, SourceText? editedTable)
+    private static void Fill(
+        PanelReport report,
+        SourceText source,
+        TableOpener openTable,
+        DriveOverrides overrides,
+        SourceText? editedTable
+    )
     {
         var isBare = !IsPanelFile(source);
         report.FileText = isBare ? null : source;
         var file = isBare ? PanelFile.Empty(source.Name) : PanelFile.Parse(source);
         if (!isBare && source.AssumedEncoding is { } encoding)
         {
-            report.Findings.Add(Finding.Note("assumed-encoding", $"The file is not Unicode; it was read as {encoding}. Save it as UTF-8.", new Place(source.Name)));
+            report.Findings.Add(
+                Finding.Note(
+                    "assumed-encoding",
+                    $"The file is not Unicode; it was read as {encoding}. Save it as UTF-8.",
+                    new Place(source.Name)
+                )
+            );
         }
 
         file = overrides.RatedVolts is { } rated ? file.RatedFor(rated) : file;
@@ -141,7 +146,8 @@ internal static class PanelReader
         report.Findings.AddRange(report.Table?.Notes.Findings ?? []);
         var glass = report.Glass = report.Table?.Glass ?? file.ReadMatrix();
 
-        var (ratings, glyphs) = (file.ReadRatings(glass, report.Findings), file.ReadGlyphs());
+        var ratings = RatingsReader.Read(file["glass"], glass, report.Findings);
+        var glyphs = file.ReadGlyphs();
         var drive = ReadDrive(file, glass, overrides, report.Findings);
         var name = file.Name ?? Path.GetFileNameWithoutExtension(source.Name);
         if (!report.Findings.Any(finding => finding.Severity == Severity.Error))

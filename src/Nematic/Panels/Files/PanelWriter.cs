@@ -31,13 +31,21 @@ internal sealed class PanelWriter
 
     /// <summary>The wiring as pairs of ranges, as <c>[wiring]</c> has them.</summary>
     public static IEnumerable<(string Terminals, string Outputs)> WiringOf(Drive drive) =>
-        new[] { (drive.Glass.Commons, drive.Wiring.Commons), (drive.Glass.Pins, drive.Wiring.Pins) }
-            .Select(part => (Names.Abridge([.. part.Item1.Select(terminal => terminal.Name)]), Names.Abridge([.. part.Item2.Select(output => output.Name)])));
+        new[] { (drive.Glass.Commons, drive.Wiring.Commons), (drive.Glass.Pins, drive.Wiring.Pins) }.Select(part =>
+            (
+                Names.Abridge([.. part.Item1.Select(terminal => terminal.Name)]),
+                Names.Abridge([.. part.Item2.Select(output => output.Name)])
+            )
+        );
 
     private void WriteGlass(Panel panel, string? tablePath)
     {
         var keys = panel.File["glass"].With(("table", null), ("rows", null));
-        List<string> lines = [.. LinesOf("glass", keys).Where(line => tablePath is not null || !line.StartsWith("encoding =", StringComparison.Ordinal))];
+        List<string> lines =
+        [
+            .. LinesOf("glass", keys)
+                .Where(line => tablePath is not null || !line.StartsWith("encoding =", StringComparison.Ordinal)),
+        ];
         if (_report.TableText is { } table)
         {
             lines.Insert(0, tablePath is null ? $"rows = {TomlText.Lines(table.Text)}" : $"table = {TomlText.Quote(tablePath)}");
@@ -47,7 +55,11 @@ internal sealed class PanelWriter
         {
             lines.Add("# From the datasheet, so that contrast can be judged:");
             lines.Add("# rated_volts = 3.0");
-            lines.AddRange(panel.Glass.Commons.Count > 1 ? [Invariant($"# rated_bias = \"1/{Levels.UsualBias(panel.Glass.Commons.Count)}\"")] : []);
+            lines.AddRange(
+                panel.Glass.Commons.Count > 1
+                    ? [Invariant($"# rated_bias = \"1/{Levels.UsualBias(panel.Glass.Commons.Count)}\"")]
+                    : []
+            );
         }
 
         WriteSection("glass", lines);
@@ -56,9 +68,26 @@ internal sealed class PanelWriter
     private void WriteDrive(Drive drive)
     {
         var keys = drive.Setup.Keys.With(("kind", null), ("volts", null));
-        WriteSection("drive", [$"kind = \"{drive.Kind}\"  # {string.Join(", ", Drives.Kinds)}", Invariant($"volts = {drive.Volts}"), .. LinesOf("drive", keys)]);
-        WriteWires("wiring", drive.Setup.WiringKeys, "Each terminal of the glass, and the output that drives it", WiringOf(drive));
-        WriteWires("bus", drive.Setup.BusKeys, "Each pin of the chip, and the pin of the host", drive.Bus.Where(pin => pin.Host is not null).Select(pin => (pin.Name, pin.Host!.Name)));
+        WriteSection(
+            "drive",
+            [
+                $"kind = \"{drive.Kind}\"  # {string.Join(", ", Drives.Kinds)}",
+                Invariant($"volts = {drive.Volts}"),
+                .. LinesOf("drive", keys),
+            ]
+        );
+        WriteWires(
+            "wiring",
+            drive.Setup.WiringKeys,
+            "Each terminal of the glass, and the output that drives it",
+            WiringOf(drive)
+        );
+        WriteWires(
+            "bus",
+            drive.Setup.BusKeys,
+            "Each pin of the chip, and the pin of the host",
+            drive.Bus.Where(pin => pin.Host is not null).Select(pin => (pin.Name, pin.Host!.Name))
+        );
     }
 
     /// <summary>Default pins stay a comment, so that each firmware target can still choose its own.</summary>
@@ -68,16 +97,23 @@ internal sealed class PanelWriter
         {
             WriteSection(name, LinesOf(name, stated));
         }
-        else if (defaults.Select(wire => $"# {TomlText.Key(wire.Key)} = {TomlText.Quote(wire.Value)}").ToList() is { Count: > 0 } lines)
+        else if (
+            defaults.Select(wire => $"# {TomlText.Key(wire.Key)} = {TomlText.Quote(wire.Value)}").ToList() is { Count: > 0 } lines
+        )
         {
             Line($"\n# {meaning}. These are the defaults;\n# a host pin is written GPIO17, PD4, D4 or P1.3.\n# [{name}]");
             lines.ForEach(Line);
         }
     }
 
-    private IEnumerable<string> LinesOf(string name, Section stated) => stated.Keys.Select(stated.LineOf).Concat(
-        _report.Assumptions.Where(assumption => assumption.Section == name)
-            .Select(assumption => $"{assumption.Line}  # Assumed: {PlainText.Of(assumption.Text)}"));
+    private IEnumerable<string> LinesOf(string name, Section stated) =>
+        stated
+            .Keys.Select(stated.LineOf)
+            .Concat(
+                _report
+                    .Assumptions.Where(assumption => assumption.Section == name)
+                    .Select(assumption => $"{assumption.Line}  # Assumed: {PlainText.Of(assumption.Text)}")
+            );
 
     private void WriteSection(string name, IEnumerable<string> lines)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Nematic;
 
-/// <summary>The keys of one section of a panel file. Each getter gives null for an absent key, and refuses a wrong value with its line.</summary>
+/// <summary>
+/// The keys of one section of a panel file. Each getter gives null for an absent key, and refuses a wrong value with its line.
+/// </summary>
 internal sealed class Section(string name, Place place)
 {
     private readonly OrderedDictionary<string, (object Value, Place? Place, int LastLine)> _entries = [];
@@ -24,7 +26,10 @@ internal sealed class Section(string name, Place place)
         if (!_entries.TryAdd(key, (value, at, lastLine)))
         {
             throw new NematicException(
-                name == "wiring" ? "wired-twice" : "duplicate-key", Invariant($"{key} stands twice {Where}, also on line {PlaceOf(key)?.Line}. Remove one."), at);
+                name == "wiring" ? "wired-twice" : "duplicate-key",
+                Invariant($"{key} stands twice {Where}, also on line {PlaceOf(key)?.Line}. Remove one."),
+                at
+            );
         }
     }
 
@@ -63,7 +68,9 @@ internal sealed class Section(string name, Place place)
     {
         if (Keys.FirstOrDefault(key => !known.Contains(key)) is { } unknown)
         {
-            var remedy = homeOf?.Invoke(unknown) is { } home ? $"Move it {home}." : $"Did you mean {Names.Nearest(unknown, known)}?";
+            var remedy = homeOf?.Invoke(unknown) is { } home
+                ? $"Move it {home}."
+                : $"Did you mean {Names.Nearest(unknown, known)}?";
             throw new NematicException("unknown-key", $"There is no key {unknown} {Where}. {remedy}", PlaceOf(unknown));
         }
     }
@@ -72,7 +79,11 @@ internal sealed class Section(string name, Place place)
     {
         if (_entries.ContainsKey(one) && _entries.ContainsKey(other))
         {
-            throw new NematicException("bad-value", $"{one} and {other} say the same thing in two ways. Keep one.", PlaceOf(other));
+            throw new NematicException(
+                "bad-value",
+                $"{one} and {other} say the same thing in two ways. Keep one.",
+                PlaceOf(other)
+            );
         }
     }
 
@@ -80,66 +91,88 @@ internal sealed class Section(string name, Place place)
 
     public NematicException Wrong(string key, string expected) => new("bad-value", $"{key} must be {expected}.", PlaceOf(key));
 
-    public Placed<string>? Text(string key) => Get(key) switch
-    {
-        null => null,
-        string text => new(text, PlaceOf(key)),
-        long number => new(number.ToString(CultureInfo.InvariantCulture), PlaceOf(key)),
-        _ => throw Wrong(key, "text in quotes"),
-    };
+    public Placed<string>? Text(string key) =>
+        Get(key) switch
+        {
+            null => null,
+            string text => new(text, PlaceOf(key)),
+            long number => new(number.ToString(CultureInfo.InvariantCulture), PlaceOf(key)),
+            _ => throw Wrong(key, "text in quotes"),
+        };
 
     /// <summary>A text of several lines, and the line of the file on which it starts.</summary>
     public (string Text, int FirstLine)? Lines(string key) =>
         Text(key) is var (text, at) ? (text, Math.Max((int)(at?.Line ?? 1), _entries[key].LastLine - text.Count('\n'))) : null;
 
-    /// <summary>Names, as one text with commas and ranges or as an array. Only an array can hold a name with a comma in it.</summary>
-    public Placed<IReadOnlyList<string>>? List(string key) => Get(key) switch
-    {
-        null => null,
-        List<object> items => new([.. items.SelectMany(item => item switch
+    /// <summary>
+    /// Names, as one text with commas and ranges or as an array. Only an array can hold a name with a comma in it.
+    /// </summary>
+    public Placed<IReadOnlyList<string>>? List(string key) =>
+        Get(key) switch
         {
-            string text => text.Contains("..", StringComparison.Ordinal) ? Names.Expand(text) : [text],
-            long number => [number.ToString(CultureInfo.InvariantCulture)],
-            _ => throw Wrong(key, "a list of names"),
-        })], PlaceOf(key)),
-        _ => new([.. Names.Expand(Text(key)!.Value)], PlaceOf(key)),
-    };
+            null => null,
+            List<object> items => new(
+                [
+                    .. items.SelectMany(item =>
+                        item switch
+                        {
+                            string text => text.Contains("..", StringComparison.Ordinal) ? Names.Expand(text) : [text],
+                            long number => [number.ToString(CultureInfo.InvariantCulture)],
+                            _ => throw Wrong(key, "a list of names"),
+                        }
+                    ),
+                ],
+                PlaceOf(key)
+            ),
+            _ => new([.. Names.Expand(Text(key)!.Value)], PlaceOf(key)),
+        };
 
     /// <summary>An array of texts, each as it is.</summary>
-    public IReadOnlyList<string>? Texts(string key) => Get(key) switch
-    {
-        null => null,
-        List<object> items when items.TrueForAll(item => item is string) => [.. items.Cast<string>()],
-        _ => throw Wrong(key, "a list of texts in quotes"),
-    };
+    public IReadOnlyList<string>? Texts(string key) =>
+        Get(key) switch
+        {
+            null => null,
+            List<object> items when items.TrueForAll(item => item is string) => [.. items.Cast<string>()],
+            _ => throw Wrong(key, "a list of texts in quotes"),
+        };
 
-    public double? Number(string key, double least, double most) => Get(key) switch
-    {
-        null => null,
-        long whole when whole >= least && whole <= most => whole,
-        double number when number >= least && number <= most => number,
-        _ => throw Wrong(key, Invariant($"a number from {least} to {most}, without quotes or a unit")),
-    };
+    public double? Number(string key, double least, double most) =>
+        Get(key) switch
+        {
+            null => null,
+            long whole when whole >= least && whole <= most => whole,
+            double number when number >= least && number <= most => number,
+            _ => throw Wrong(key, Invariant($"a number from {least} to {most}, without quotes or a unit")),
+        };
 
-    public long? Long(string key, long least, long most) => Get(key) switch
-    {
-        null => null,
-        long whole when whole >= least && whole <= most => whole,
-        _ => throw Wrong(key, Invariant($"a whole number from {least} to {most}")),
-    };
+    public long? Long(string key, long least, long most) =>
+        Get(key) switch
+        {
+            null => null,
+            long whole when whole >= least && whole <= most => whole,
+            _ => throw Wrong(key, Invariant($"a whole number from {least} to {most}")),
+        };
 
     public int? Integer(string key, int least, int most) => (int?)Long(key, least, most);
 
     public bool? Flag(string key) => Get(key) is { } value ? value as bool? ?? throw Wrong(key, "true or false") : null;
 
-    public string? Choice(string key, params string[] choices) => Text(key) is var (text, _)
-        ? Array.Find(choices, choice => Names.Same(choice, text))
-            ?? throw Wrong(key, $"one of {string.Join(", ", choices)}, not \"{text}\". The nearest is {Names.Nearest(text, choices)}")
-        : null;
+    public string? Choice(string key, params string[] choices) =>
+        Text(key) is var (text, _)
+            ? Array.Find(choices, choice => Names.Same(choice, text))
+                ?? throw Wrong(
+                    key,
+                    $"one of {string.Join(", ", choices)}, not \"{text}\". The nearest is {Names.Nearest(text, choices)}"
+                )
+            : null;
 
     /// <summary>The denominator of a bias such as "1/3"; "static" is 1.</summary>
     public int? Bias(string key, params int[] allowed) =>
-        Choice(key, Array.ConvertAll(allowed, bias => bias == 1 ? "static" : Invariant($"1/{bias}"))) is { } text ? text == "static" ? 1 : text[^1] - '0' : null;
+        Choice(key, Array.ConvertAll(allowed, bias => bias == 1 ? "static" : Invariant($"1/{bias}"))) is { } text
+            ? text == "static"
+                ? 1
+                : text[^1] - '0'
+            : null;
 
     private object? Get(string key)
     {

@@ -13,9 +13,7 @@ internal static class TomlReader
         try
         {
             var parser = TomlParser.Create(source.Text.Contains('\n') ? source.Text : source.Text.Replace('\r', '\n'));
-            while (parser.MoveNext() && parser.Current.Kind != TomlParseEventKind.StartTable)
-            {
-            }
+            while (parser.MoveNext() && parser.Current.Kind != TomlParseEventKind.StartTable) { }
 
             ReadTable(parser, root, source);
             return root;
@@ -25,9 +23,11 @@ internal static class TomlReader
             var reason = failure.Diagnostics.Count > 0 ? failure.Diagnostics[0].Message : failure.Message;
             throw new NematicException(
                 "bad-toml",
-                $"This is not valid TOML: {reason.Split(". ")[0].TrimEnd('.')}. Write each line as key = value, with text and ranges in straight quotes.",
+                $"This is not valid TOML: {reason.Split(". ")[0].TrimEnd('.')}. "
+                    + "Write each line as key = value, with text and ranges in straight quotes.",
                 new Place(source.Name, failure.Line ?? 0),
-                failure);
+                failure
+            );
         }
     }
 
@@ -35,7 +35,8 @@ internal static class TomlReader
     {
         while (parser.MoveNext() && parser.Current.Kind == TomlParseEventKind.PropertyName)
         {
-            var (key, place) = (parser.GetPropertyName(), new Place(source.Name, parser.Current.Line));
+            var key = parser.GetPropertyName();
+            var place = new Place(source.Name, parser.Current.Line);
             parser.MoveNext();
             if (parser.Current.Kind == TomlParseEventKind.StartTable)
             {
@@ -54,10 +55,14 @@ internal static class TomlReader
     {
         switch (parser.Current.Kind)
         {
-            case TomlParseEventKind.String: return parser.GetString();
-            case TomlParseEventKind.Integer: return parser.Current.GetInt64();
-            case TomlParseEventKind.Float: return parser.Current.GetDouble();
-            case TomlParseEventKind.Boolean: return parser.Current.GetBoolean();
+            case TomlParseEventKind.String:
+                return parser.GetString();
+            case TomlParseEventKind.Integer:
+                return parser.Current.GetInt64();
+            case TomlParseEventKind.Float:
+                return parser.Current.GetDouble();
+            case TomlParseEventKind.Boolean:
+                return parser.Current.GetBoolean();
             case TomlParseEventKind.StartArray:
                 List<object> items = [];
                 while (parser.MoveNext() && parser.Current.Kind != TomlParseEventKind.EndArray)
@@ -67,7 +72,11 @@ internal static class TomlReader
 
                 return items;
             default:
-                throw new NematicException("bad-value", "A panel file has no dates and no lists of tables. Write text in quotes, a number or a list of those.", place);
+                throw new NematicException(
+                    "bad-value",
+                    "A panel file has no dates and no lists of tables. Write text in quotes, a number or a list of those.",
+                    place
+                );
         }
     }
 }

@@ -2,23 +2,32 @@ using System.Text.RegularExpressions;
 
 namespace Nematic.Tables;
 
-/// <summary>Splits a table whose cells only spaces part. Where cells are missing, their place under the headings decides.</summary>
+/// <summary>
+/// Splits a table whose cells only spaces part. Where cells are missing, their place under the headings decides.
+/// </summary>
 internal static partial class AlignedText
 {
     private sealed record Word(string Text, int Start, int End);
 
     public static IEnumerable<(int Line, IReadOnlyList<string> Cells)> Split(SourceText source, string[] lines)
     {
-        var rows = Enumerable.Range(0, lines.Length).Where(line => !DelimitedText.IsRule(lines[line]))
-            .Select(line => (Line: line, Text: lines[line].Replace('\u00A0', ' ').Replace("\u3000", "  ").TrimEnd())).ToList();
+        var rows = Enumerable
+            .Range(0, lines.Length)
+            .Where(line => !DelimitedText.IsRule(lines[line]))
+            .Select(line => (Line: line, Text: lines[line].Replace('\u00A0', ' ').Replace("\u3000", "  ").TrimEnd()))
+            .ToList();
         string? heading = null;
         var commons = 0;
         for (var i = 0; i < rows.Count; i++)
         {
             var (line, text) = rows[i];
             var words = Words(text);
-            var commonsBelow = Enumerable.Range(i + 1, Math.Min(rows.Count - i - 1, 2 * Glass.MostCommons))
-                .Select(below => rows[below].Text).Where(below => below.Length > 0).TakeWhile(StartsWithCommon).Count();
+            var commonsBelow = Enumerable
+                .Range(i + 1, Math.Min(rows.Count - i - 1, 2 * Glass.MostCommons))
+                .Select(below => rows[below].Text)
+                .Where(below => below.Length > 0)
+                .TakeWhile(StartsWithCommon)
+                .Count();
             if (IsHeading(words, text, commonsBelow))
             {
                 (heading, commons) = (text, commonsBelow);
@@ -26,10 +35,17 @@ internal static partial class AlignedText
             }
             else if (heading is not null && words.Count > 1 && (StartsWithCommon(text) || PinName.Of(words[0].Text) is not null))
             {
-                yield return (line, Fit(text, heading, commons) ?? throw new NematicException(
-                    "unaligned-row",
-                    Invariant($"This row has {words.Count} cells under {Columns(heading, wide: false).Count} headings, and they do not line up. Write - in each empty cell, or part the cells with commas or tabs."),
-                    new Place(source.Name, source.FirstLine + line)));
+                yield return (
+                    line,
+                    Fit(text, heading, commons)
+                        ?? throw new NematicException(
+                            "unaligned-row",
+                            Invariant($"This row has {words.Count} cells under {Columns(heading, wide: false).Count} ")
+                                + "headings, and they do not line up. "
+                                + "Write - in each empty cell, or part the cells with commas or tabs.",
+                            new Place(source.Name, source.FirstLine + line)
+                        )
+                );
             }
             else
             {
@@ -39,7 +55,8 @@ internal static partial class AlignedText
     }
 
     private static bool StartsWithCommon(string line) =>
-        WordPattern().Match(line) is { Success: true } first && CommonName.Of(Spelling.Fold(first.Value), CommonSpelling.Short) is { IsBare: false };
+        WordPattern().Match(line) is { Success: true } first
+        && CommonName.Of(Spelling.Fold(first.Value), CommonSpelling.Short) is { IsBare: false };
 
     private static bool IsHeading(List<Word> words, string line, int commonsBelow)
     {
@@ -51,7 +68,11 @@ internal static partial class AlignedText
         return commonsBelow > 0
             ? words.Count(word => PinName.Of(word.Text) is not null) * 2 >= words.Count
             : PinName.Of(words[0].Text) is null
-                && words.Select(word => CommonName.Of(Spelling.Fold(word.Text), CommonSpelling.Short)).OfType<CommonName>().Distinct().Count() > 1;
+                && words
+                    .Select(word => CommonName.Of(Spelling.Fold(word.Text), CommonSpelling.Short))
+                    .OfType<CommonName>()
+                    .Distinct()
+                    .Count() > 1;
     }
 
     private static List<string>? Fit(string row, string heading, int commons)
@@ -68,13 +89,20 @@ internal static partial class AlignedText
         }
 
         // A PDF drops the blanks around a common's own pin, which leaves every row short by the same number.
-        if (commons > 1 && cells.Count + commons - 1 == columns && cells.LastIndexOf(cells[0]) is > 0 and var own && (own == 1 || own == cells.Count - 1))
+        if (
+            commons > 1
+            && cells.Count + commons - 1 == columns
+            && cells.LastIndexOf(cells[0]) is > 0 and var own
+            && (own == 1 || own == cells.Count - 1)
+        )
         {
             cells.InsertRange(own, Enumerable.Repeat("", commons - 1));
         }
 
         var onlyACommon = cells.Count == 2 && CommonName.Of(Spelling.Fold(cells[1]), CommonSpelling.Short) is not null;
-        return cells.Count == columns || onlyACommon || cells.Skip(1).All(cell => Spelling.IsNothing(Spelling.Fold(cell))) ? cells : null;
+        return cells.Count == columns || onlyACommon || cells.Skip(1).All(cell => Spelling.IsNothing(Spelling.Fold(cell)))
+            ? cells
+            : null;
     }
 
     /// <summary>Puts each word under the heading that it is flush with, to the left, the right or the middle.</summary>
@@ -104,10 +132,15 @@ internal static partial class AlignedText
 
         return cells;
 
-        bool StartsAColumn(int word, int after) => Flush(words[word]) > after || (after + 1 < columns.Count && words[word].End > columns[after + 1].Start);
+        bool StartsAColumn(int word, int after) =>
+            Flush(words[word]) > after || (after + 1 < columns.Count && words[word].End > columns[after + 1].Start);
 
-        int Flush(Word word) => columns.FindIndex(previous + 1, column =>
-            column.Start == word.Start || column.End == word.End || Math.Abs(column.Start + column.End - word.Start - word.End) <= 2);
+        int Flush(Word word) =>
+            columns.FindIndex(previous + 1, column =>
+                column.Start == word.Start
+                || column.End == word.End
+                || Math.Abs(column.Start + column.End - word.Start - word.End) <= 2
+            );
     }
 
     /// <summary>The words of a heading; plain words one space apart, as in <c>LCD Pin</c>, are one.</summary>
@@ -117,7 +150,13 @@ internal static partial class AlignedText
         var spacious = line.Trim().Contains("  ", StringComparison.Ordinal);
         foreach (var word in Words(line, wide))
         {
-            if (columns is [.., var last] && word.Start == last.End + 1 && IsPlain(last) && IsPlain(word) && (spacious || columns.Count == 1))
+            if (
+                columns is [.., var last]
+                && word.Start == last.End + 1
+                && IsPlain(last)
+                && IsPlain(word)
+                && (spacious || columns.Count == 1)
+            )
             {
                 columns[^1] = last with { Text = $"{last.Text} {word.Text}", End = word.End };
             }
@@ -128,15 +167,22 @@ internal static partial class AlignedText
         }
 
         // A table may leave its corner blank.
-        if (columns is [var first, ..] && (PinName.Of(first.Text) is not null || StartsWithCommon(first.Text)) && !columns.Any(IsPlain)
-            && columns.Count > 2)
+        if (
+            columns is [var first, ..]
+            && (PinName.Of(first.Text) is not null || StartsWithCommon(first.Text))
+            && !columns.Any(IsPlain)
+            && columns.Count > 2
+        )
         {
             columns.Insert(0, new Word("", 0, Math.Max(0, first.Start - 1)));
         }
 
         return columns;
 
-        static bool IsPlain(Word word) => word.Text.Length > 0 && !word.Text.Any(char.IsDigit) && !StartsWithCommon(word.Text)
+        static bool IsPlain(Word word) =>
+            word.Text.Length > 0
+            && !word.Text.Any(char.IsDigit)
+            && !StartsWithCommon(word.Text)
             && (word.Text.Any(char.IsLetter) || word.Text == "#");
     }
 
@@ -156,6 +202,9 @@ internal static partial class AlignedText
     }
 
     // A word, but "COM 1" and "10 - COM1" stay whole.
-    [GeneratedRegex(@"(?<=^ {0,9})\d{1,3} - (?:COM|BP) ?\d{1,2}(?!\S)|(?<!\S)(?:COM|BP) \d{1,2}(?!\S)|\S+", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=^ {0,9})\d{1,3} - (?:COM|BP) ?\d{1,2}(?!\S)|(?<!\S)(?:COM|BP) \d{1,2}(?!\S)|\S+",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex WordPattern();
 }

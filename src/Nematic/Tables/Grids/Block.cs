@@ -16,7 +16,9 @@ internal sealed record Block(IReadOnlyList<CommonName> Commons, IReadOnlyList<Pi
     /// <summary>Its headings, and the cells of its extra columns.</summary>
     public IReadOnlyList<Cell> Aside { get; init; } = [];
 
-    public IEnumerable<Cell> Cells => Rows.SelectMany(row => row.Cells.Append(row.Heading).Append(row.Overhang)).OfType<Cell>().Concat(Aside);
+    public IEnumerable<Cell> Cells =>
+        Rows.SelectMany(row => row.Cells.Append(row.Heading).Append(row.Overhang)).OfType<Cell>().Concat(Aside);
 
-    public int LabelCount => Rows.Where(row => row.Pin is not null).Sum(row => row.Cells.Count(cell => !Spelling.IsNothing(cell.Folded)));
+    public int LabelCount =>
+        Rows.Where(row => row.Pin is not null).Sum(row => row.Cells.Count(cell => !Spelling.IsNothing(cell.Folded)));
 }

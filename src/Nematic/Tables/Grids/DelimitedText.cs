@@ -35,7 +35,8 @@ internal static class DelimitedText
     }
 
     /// <summary>A cell as it must be written in CSV or TSV.</summary>
-    public static string Quote(string cell) => cell.AsSpan().ContainsAny("\",\t\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+    public static string Quote(string cell) =>
+        cell.AsSpan().ContainsAny("\",\t\r\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
 
     /// <summary>Whether a line is only ruling, such as <c>|---|:-:|</c>.</summary>
     public static bool IsRule(string line) =>
@@ -46,12 +47,13 @@ internal static class DelimitedText
         var trimmed = line.Trim();
         return [.. (trimmed.StartsWith(bar) ? trimmed[1..] : trimmed).Replace("\\|", "\0").Split(bar).Select(Unstyled)];
 
-        static string Unstyled(string cell) => cell.Trim() switch
-        {
-            ['*', '*', _, .., '*', '*'] or ['_', '_', _, .., '_', '_'] => Unstyled(cell.Trim()[2..^2]),
-            ['`', _, .., '`'] or ['*', not '*', .., '*'] => cell.Trim()[1..^1],
-            var plain => plain.Replace("\\_", "_").Replace("\\*", "*").Replace("&nbsp;", " ").Replace('\0', '|'),
-        };
+        static string Unstyled(string cell) =>
+            cell.Trim() switch
+            {
+                ['*', '*', _, .., '*', '*'] or ['_', '_', _, .., '_', '_'] => Unstyled(cell.Trim()[2..^2]),
+                ['`', _, .., '`'] or ['*', not '*', .., '*'] => cell.Trim()[1..^1],
+                var plain => plain.Replace("\\_", "_").Replace("\\*", "*").Replace("&nbsp;", " ").Replace('\0', '|'),
+            };
     }
 
     private static List<string> SplitQuoted(string[] lines, ref int line, char separator)
@@ -71,7 +73,9 @@ internal static class DelimitedText
         return cells;
     }
 
-    /// <summary>Takes a quoted cell and moves to the separator after it; null, without moving, if the quotes do not make one.</summary>
+    /// <summary>
+    /// Takes a quoted cell and moves to the separator after it; null, without moving, if the quotes do not make one.
+    /// </summary>
     private static string? TakeQuoted(string[] lines, ref int line, ref int at, char separator)
     {
         var rest = lines[line].AsSpan(at).TrimStart(' ');

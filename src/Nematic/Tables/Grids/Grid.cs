@@ -31,15 +31,29 @@ internal sealed class Grid
             {
                 throw new NematicException(
                     "too-large",
-                    Invariant($"The table has over {MostRowsOrColumns} rows or columns, but a glass has at most {Glass.MostCommons} commons and {Glass.MostPins} segment pins. Keep only the pin table."),
-                    place);
+                    Invariant($"The table has over {MostRowsOrColumns} rows or columns, ")
+                        + Invariant($"but a glass has at most {Glass.MostCommons} commons and {Glass.MostPins} segment pins. ")
+                        + "Keep only the pin table.",
+                    place
+                );
             }
 
             // One blank row parts two blocks as well as many do.
             if (count > 0 || _rows is [.., { Cells.Length: > 0 }])
             {
                 var row = _rows.Count;
-                _rows.Add((place, [.. tidy.Take(count).Select((text, column) => new Cell(text[..Math.Min(text.Length, LongestCell)], new(row, column), place))]));
+                _rows.Add(
+                    (
+                        place,
+                        [
+                            .. tidy.Take(count)
+                                .Select(
+                                    (text, column) =>
+                                        new Cell(text[..Math.Min(text.Length, LongestCell)], new(row, column), place)
+                                ),
+                        ]
+                    )
+                );
                 _width = Math.Max(_width, count);
             }
         }
@@ -50,7 +64,8 @@ internal sealed class Grid
         }
     }
 
-    private Grid(Grid other, List<(Place, Cell[])> rows, bool transposed) => (_rows, _file, _width, _transposed) = (rows, other._file, other._width, transposed);
+    private Grid(Grid other, List<(Place, Cell[])> rows, bool transposed) =>
+        (_rows, _file, _width, _transposed) = (rows, other._file, other._width, transposed);
 
     /// <summary>The cells that are not blank.</summary>
     public IEnumerable<Cell> Cells => _rows.SelectMany(row => row.Cells).Where(cell => !cell.IsBlank);

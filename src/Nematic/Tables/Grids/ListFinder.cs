@@ -11,7 +11,10 @@ internal static class ListFinder
         for (var column = 0; column + 1 < grid.Width; column++)
         {
             var (pins, labels) = (column, column + 1);
-            var filled = Enumerable.Range(0, grid.Height).Where(row => !grid.IsBlank(row, pins) || !grid.IsBlank(row, labels)).ToList();
+            var filled = Enumerable
+                .Range(0, grid.Height)
+                .Where(row => !grid.IsBlank(row, pins) || !grid.IsBlank(row, labels))
+                .ToList();
             if (!HoldsPins(grid, filled, pins))
             {
                 // A list may also lead with its labels.
@@ -48,24 +51,44 @@ internal static class ListFinder
         }
 
         // With several commons anywhere in it, it is a pinout or a table in a form that we do not know, but no static glass.
-        if (rows.Count < 2 || grid.Cells.Select(cell => CommonName.Of(cell.Folded)).Where(common => common is { IsBare: false }).DistinctBy(common => common!.Name).Count() > 1
-            || (commons.Count == 0 && rows.Count(row => StrokeLabel.LooksLikeOne(row.Cells[0].Folded)) < 7))
+        if (
+            rows.Count < 2
+            || grid.Cells.Select(cell => CommonName.Of(cell.Folded))
+                .Where(common => common is { IsBare: false })
+                .DistinctBy(common => common!.Name)
+                .Count() > 1
+            || (commons.Count == 0 && rows.Count(row => StrokeLabel.LooksLikeOne(row.Cells[0].Folded)) < 7)
+        )
         {
             return null;
         }
 
         return new Block([commons.FirstOrDefault() ?? new CommonName("COM", null)], rows)
         {
-            Findings = commons.Count > 0 ? [] : [Finding.Note("assumed-common", "The list names no backplane, so it was taken as static glass with one, called COM.", rows[0].Heading.Place)],
+            Findings =
+                commons.Count > 0
+                    ? []
+                    :
+                    [
+                        Finding.Note(
+                            "assumed-common",
+                            "The list names no backplane, so it was taken as static glass with one, called COM.",
+                            rows[0].Heading.Place
+                        ),
+                    ],
         };
     }
 
     /// <summary>Labels such as A1 look like pin names too, so only numbers and outputs count here.</summary>
     private static bool HoldsPins(Grid grid, List<int> rows, int column) =>
-        rows.Count(row => PinName.Of(grid[row, column].Text) is { Name: [>= '0' and <= '9', ..] } or { Output: not null }) is > 1 and var pins
+        rows.Count(row => PinName.Of(grid[row, column].Text) is { Name: [>= '0' and <= '9', ..] } or { Output: not null })
+            is > 1
+                and var pins
         && pins * 2 > rows.Count(row => !grid.IsBlank(row, column));
 
     /// <summary>A backplane is often on two pins, written <c>1, 40</c>.</summary>
     private static IEnumerable<PinName> PinsIn(Cell cell, bool several) =>
-        (several && PinName.Of(cell.Text) is null ? cell.Text.Split([',', '/', '&', ' ']) : [cell.Text]).Select(PinName.Of).OfType<PinName>();
+        (several && PinName.Of(cell.Text) is null ? cell.Text.Split([',', '/', '&', ' ']) : [cell.Text])
+            .Select(PinName.Of)
+            .OfType<PinName>();
 }

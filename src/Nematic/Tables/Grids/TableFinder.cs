@@ -6,7 +6,9 @@ internal static class TableFinder
     public static (Grid Grid, IReadOnlyList<Block> Blocks) Find(SourceText source)
     {
         var lines = Markup.Strip(source.Text);
-        var grids = DelimitedText.SeparatorsIn(source.Text).Select(separator => DelimitedText.Split(lines, separator))
+        var grids = DelimitedText
+            .SeparatorsIn(source.Text)
+            .Select(separator => DelimitedText.Split(lines, separator))
             .Append(AlignedText.Split(source, lines))
             .Select(rows => new Grid(source, WithCorners(WithoutDoubleSpacing([.. rows]))));
         foreach (var grid in grids)
@@ -20,69 +22,131 @@ internal static class TableFinder
 
         throw new NematicException(
             "no-table",
-            "Found no pin table. It needs the commons (COM1, COM2, …) on top or at the left and the pins along the other side, or for static glass a list of pins and labels.",
-            new Place(source.Name, source.FirstLine));
+            "Found no pin table. It needs the commons (COM1, COM2, "
+                + "…) on top or at the left and the pins along the other side, or for static glass a list of pins and labels.",
+            new Place(source.Name, source.FirstLine)
+        );
     }
 
-    /// <summary>Labels that no block took mean that part of the table was not understood, which must never pass silently.</summary>
+    /// <summary>
+    /// Labels that no block took mean that part of the table was not understood, which must never pass silently.
+    /// </summary>
     private static void RefuseLeftovers(Grid grid, IReadOnlyList<Block> blocks)
     {
         var taken = blocks.SelectMany(block => block.Cells).Select(cell => cell.Address).ToHashSet();
-        var left = grid.Cells.Where(cell => !taken.Contains(cell.Address) && StrokeLabel.LooksLikeOne(cell.Folded.Trim('"', '\'', ',', '{', '}'))).Take(100).ToList();
+        var left = grid
+            .Cells.Where(cell =>
+                !taken.Contains(cell.Address) && StrokeLabel.LooksLikeOne(cell.Folded.Trim('"', '\'', ',', '{', '}'))
+            )
+            .Take(100)
+            .ToList();
         if (left.Count >= 3)
         {
             throw new NematicException(
                 "labels-left-over",
-                $"{Names.List(left.Select(cell => cell.Text), 4)} look like labels, but stand under no common and pin. Give each block its own headings, with the commons (COM1, COM2, …) on top or at the left.",
-                left[0].Place);
+                $"{Names.List(left.Select(cell => cell.Text), 4)} look like labels, but stand under no common and pin. "
+                    + "Give each block its own headings, with the commons (COM1, COM2, …) on top or at the left.",
+                left[0].Place
+            );
         }
     }
 
     /// <summary>Some exports leave a blank line after every row.</summary>
-    private static List<(int Line, IReadOnlyList<string> Cells)> WithoutDoubleSpacing(List<(int Line, IReadOnlyList<string> Cells)> rows)
+    private static List<(int Line, IReadOnlyList<string> Cells)> WithoutDoubleSpacing(
+        List<(int Line, IReadOnlyList<string> Cells)> rows
+    )
     {
         var filled = rows.ConvertAll(row => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) > 1);
-        return filled.Zip(filled.Skip(1)).Any(pair => pair is (true, true)) ? rows : rows.FindAll(row => !row.Cells.All(string.IsNullOrWhiteSpace));
+        return filled.Zip(filled.Skip(1)).Any(pair => pair is (true, true))
+            ? rows
+            : rows.FindAll(row => !row.Cells.All(string.IsNullOrWhiteSpace));
     }
 
     /// <summary>Pasting often drops the blank cell in the corner, which leaves the headings one short.</summary>
-    private static IEnumerable<(int Line, IReadOnlyList<string> Cells)> WithCorners(List<(int Line, IReadOnlyList<string> Cells)> rows)
+    private static IEnumerable<(int Line, IReadOnlyList<string> Cells)> WithCorners(
+        List<(int Line, IReadOnlyList<string> Cells)> rows
+    )
     {
-        return rows.Select((row, i) => row.Cells.Count > 1 && rows.ElementAtOrDefault(i + 1).Cells is [var below, _, ..]
-            && ((row.Cells.All(IsPin) && IsCommon(below)) || (row.Cells.All(IsCommon) && row.Cells[0] != row.Cells[1] && IsPin(below)))
-                ? (row.Line, ["", .. row.Cells])
-                : row);
+        return rows.Select(
+            (row, i) =>
+                row.Cells.Count > 1
+                && rows.ElementAtOrDefault(i + 1).Cells is [var below, _, ..]
+                && (
+                    (row.Cells.All(IsPin) && IsCommon(below))
+                    || (row.Cells.All(IsCommon) && row.Cells[0] != row.Cells[1] && IsPin(below))
+                )
+                    ? (row.Line, ["", .. row.Cells])
+                    : row
+        );
 
         static bool IsCommon(string cell) => CommonName.Of(Spelling.Fold(cell.Trim())) is { IsBare: false };
 
-        static bool IsPin(string cell) => !IsCommon(cell) && PinName.Of(cell.Trim()) is { Name: [>= '0' and <= '9', ..] } or { Output: not null };
+        static bool IsPin(string cell) =>
+            !IsCommon(cell) && PinName.Of(cell.Trim()) is { Name: [>= '0' and <= '9', ..] } or { Output: not null };
     }
 
     private static IReadOnlyList<Block>? BlocksIn(Grid grid) =>
         (SegmentListFinder.Find(grid) is { Count: > 0 } segments ? segments : null)
         ?? Best(grid, view => new BlockFinder(view, CommonSpelling.Full).Find())
         ?? (HasOneBackplane(grid) ? null : Best(grid, view => new BlockFinder(view, CommonSpelling.Short).Find()))
-        ?? (WithNumberedCommons(grid) is { } renamed ? Best(renamed, view => new BlockFinder(view, CommonSpelling.Full).Find()) : null)
+        ?? (
+            WithNumberedCommons(grid) is { } renamed
+                ? Best(renamed, view => new BlockFinder(view, CommonSpelling.Full).Find())
+                : null
+        )
         ?? Best(grid, view => ListFinder.Find(view) is { } list ? [list] : []);
 
-    /// <summary>By a corner such as <c>COM\SEG</c>, or a merged heading COM, the commons are bare numbers: the shortest run from 0 or 1.</summary>
+    /// <summary>
+    /// By a corner such as <c>COM\SEG</c>, or a merged heading COM, the commons are bare numbers: the shortest run from 0 or 1.
+    /// </summary>
     private static Grid? WithNumberedCommons(Grid grid)
     {
-        List<Cell> commons = [.. grid.Cells.Where(cell => cell.Folded.Split(['\\', '/'], StringSplitOptions.TrimEntries) is ["COM"] or ["COM", _] or [_, "COM"]).Take(Glass.MostPins)
-            .SelectMany(corner => new[] { Run(corner, 1, 0, down: true), Run(corner, 0, 1, down: false), Run(corner, 1, 0, down: false), Run(corner, 0, 1, down: true) }
-                .Where(run => run is [{ Text: "0" or "1" }, _, ..] or [_, .., { Text: "0" or "1" }] && run.Count <= Glass.MostCommons).MinBy(run => run.Count) ?? [])];
+        List<Cell> commons =
+        [
+            .. grid
+                .Cells.Where(cell =>
+                    cell.Folded.Split(['\\', '/'], StringSplitOptions.TrimEntries) is ["COM"] or ["COM", _] or [_, "COM"]
+                )
+                .Take(Glass.MostPins)
+                .SelectMany(corner =>
+                    new[]
+                    {
+                        Run(corner, 1, 0, down: true),
+                        Run(corner, 0, 1, down: false),
+                        Run(corner, 1, 0, down: false),
+                        Run(corner, 0, 1, down: true),
+                    }
+                        .Where(run =>
+                            run is [{ Text: "0" or "1" }, _, ..] or [_, .., { Text: "0" or "1" }]
+                            && run.Count <= Glass.MostCommons
+                        )
+                        .MinBy(run => run.Count)
+                    ?? []
+                ),
+        ];
         return commons.Count > 0 ? grid.With(commons.Select(cell => new CellEdit(cell.Address, $"COM{cell.Text}"))) : null;
 
         List<Cell> Run(Cell corner, int below, int beside, bool down) =>
-            [.. Enumerable.Range(0, Glass.MostCommons + 1).Select(i => grid[corner.Address.Row + below + (down ? i : 0), corner.Address.Column + beside + (down ? 0 : i)]).TakeWhile(cell => Names.Split(cell.Text) is ("", not null))];
+            [
+                .. Enumerable
+                    .Range(0, Glass.MostCommons + 1)
+                    .Select(i =>
+                        grid[corner.Address.Row + below + (down ? i : 0), corner.Address.Column + beside + (down ? 0 : i)]
+                    )
+                    .TakeWhile(cell => Names.Split(cell.Text) is ("", not null)),
+            ];
     }
 
     /// <summary>In a list for static glass, C1, C2 and C3 side by side are strokes.</summary>
     private static bool HasOneBackplane(Grid grid) =>
-        grid.Cells.Any(cell => CommonName.Of(cell.Folded) is not null && cell.Address is var (row, column)
-            && (PinName.Of(grid[row, column - 1].Text) ?? PinName.Of(grid[row - 1, column].Text)) is not null);
+        grid.Cells.Any(cell =>
+            CommonName.Of(cell.Folded) is not null
+            && cell.Address is var (row, column)
+            && (PinName.Of(grid[row, column - 1].Text) ?? PinName.Of(grid[row - 1, column].Text)) is not null
+        );
 
     private static List<Block>? Best(Grid grid, Func<Grid, List<Block>> find) =>
-        new[] { find(grid), find(grid.Transposed) }.Where(blocks => blocks.Any(block => block.LabelCount > 0))
+        new[] { find(grid), find(grid.Transposed) }
+            .Where(blocks => blocks.Any(block => block.LabelCount > 0))
             .MaxBy(blocks => blocks.Sum(block => block.LabelCount));
 }

@@ -5,11 +5,24 @@ internal static class BarFinder
 {
     public static List<Bar> Find(IReadOnlyList<Segment> segments, IReadOnlyList<Entry> icons, GlassKeys keys, TableNotes notes)
     {
-        List<Bar> bars = [.. keys.Bars.Select(bar => new Bar(bar.Name, [.. bar.Labels.Value.Select(label => Step(segments, label, bar.Labels.Place))]))];
+        List<Bar> bars =
+        [
+            .. keys.Bars.Select(bar => new Bar(
+                bar.Name,
+                [.. bar.Labels.Value.Select(label => Step(segments, label, bar.Labels.Place))]
+            )),
+        ];
         var free = icons.Select(icon => icon.Segment!).Except(bars.SelectMany(bar => bar.Steps));
-        foreach (var steps in free.Where(icon => Names.Split(icon.Label).Number is not null).GroupBy(icon => Names.Split(icon.Label).Stem.TrimEnd('_', '-')))
+        foreach (
+            var steps in free.Where(icon => Names.Split(icon.Label).Number is not null)
+                .GroupBy(icon => Names.Split(icon.Label).Stem.TrimEnd('_', '-'))
+        )
         {
-            if (steps.Count() > 2 && steps.Key.EndsWith("BAR", StringComparison.OrdinalIgnoreCase) && !bars.Any(bar => Names.Same(bar.Name, steps.Key)))
+            if (
+                steps.Count() > 2
+                && steps.Key.EndsWith("BAR", StringComparison.OrdinalIgnoreCase)
+                && !bars.Any(bar => Names.Same(bar.Name, steps.Key))
+            )
             {
                 bars.Add(new Bar(steps.Key, [.. steps.OrderBy(step => step.Label, Names.Ascending)]));
                 var list = Names.Abridge([.. bars[^1].Steps.Select(step => step.Label)]);
@@ -21,6 +34,5 @@ internal static class BarFinder
     }
 
     private static Segment Step(IReadOnlyList<Segment> segments, string label, Place? place) =>
-        Glass.Find(segments, label) ?? throw new NematicException(
-            "unknown-label", $"The table has no label {label}. Did you mean {Names.Nearest(label, segments.Select(segment => segment.Label))}?", place);
+        Glass.Find(segments, label) ?? throw Glass.NoSuchLabel(label, segments.Select(segment => segment.Label), place);
 }

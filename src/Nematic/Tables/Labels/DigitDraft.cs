@@ -34,15 +34,26 @@ internal sealed class DigitDraft(string name, Lettering lettering)
 
     public Digit Build()
     {
-        var style = Leading ?? (Lettering == Lettering.Seven ? DigitStyle.Seven
-            : Parts.Any(part => (part.Strokes & Strokes.A) is Strokes.A1 or Strokes.A2) ? DigitStyle.Sixteen
-            : DigitStyle.Fourteen);
+        var style = Leading
+            ?? (
+                Lettering == Lettering.Seven ? DigitStyle.Seven
+                : Parts.Any(part => (part.Strokes & Strokes.A) is Strokes.A1 or Strokes.A2) ? DigitStyle.Sixteen
+                : DigitStyle.Fourteen
+            );
         return new Digit(
             Name,
             style,
-            [.. Parts.Where(part => part.Entry.Segment is not null)
-                .Select(part => new DigitPart(part.Entry.Segment!, part.Strokes, string.Join('/', part.Reading.Letters).ToLowerInvariant()))],
-            [.. Marks.Select(mark => new Mark(mark.Entry.Segment!, mark.Kind, mark.Before))]);
+            [
+                .. Parts
+                    .Where(part => part.Entry.Segment is not null)
+                    .Select(part => new DigitPart(
+                        part.Entry.Segment!,
+                        part.Strokes,
+                        string.Join('/', part.Reading.Letters).ToLowerInvariant()
+                    )),
+            ],
+            [.. Marks.Select(mark => new Mark(mark.Entry.Segment!, mark.Kind, mark.Before))]
+        );
     }
 }
 

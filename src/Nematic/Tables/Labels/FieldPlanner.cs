@@ -23,7 +23,11 @@ internal static class FieldPlanner
     {
         if (keys.Digits is not null && keys.Fields.Count > 0)
         {
-            throw new NematicException("bad-value", "[fields] already gives the order of the digits. Remove digits.", keys.Digits.Place);
+            throw new NematicException(
+                "bad-value",
+                "[fields] already gives the order of the digits. Remove digits.",
+                keys.Digits.Place
+            );
         }
 
         var unplaced = digits.ToList();
@@ -34,7 +38,10 @@ internal static class FieldPlanner
         var alone = fields.Count == 0 && groups.Count == 1;
         foreach (var group in groups.OrderBy(group => group.Key.Length > 0))
         {
-            var name = alone || (group.Key.Length == 0 && fields.Count == 0) ? Field.Main : group.Key.Length > 0 ? group.Key : "other";
+            var name =
+                alone || (group.Key.Length == 0 && fields.Count == 0) ? Field.Main
+                : group.Key.Length > 0 ? group.Key
+                : "other";
             name = fields.Any(field => Names.Same(field.Name, name)) ? Invariant($"{name}{fields.Count}") : name;
             fields.Add(new FieldDraft(name, [.. group.OrderBy(digit => (ClockPartOf(digit), PlaceOf(digit.Name).Place))]));
             var list = Names.Abridge([.. fields[^1].Digits.Select(digit => digit.Name)]);
@@ -56,34 +63,48 @@ internal static class FieldPlanner
         return fields;
     }
 
-    /// <summary>The field and the place in it that a name suggests: <c>Y_TENS</c> and <c>T2</c> do, others keep the table's order.</summary>
+    /// <summary>
+    /// The field and the place in it that a name suggests: <c>Y_TENS</c> and <c>T2</c> do, others keep the table's order.
+    /// </summary>
     public static (string Group, int? Place) PlaceOf(string name)
     {
         var cut = name.LastIndexOfAny(['_', ' ']);
-        return Array.FindIndex(PlaceWords, words => words.Contains(name[(cut + 1)..])) is >= 0 and var place ? (name[..Math.Max(cut, 0)], place)
+        return Array.FindIndex(PlaceWords, words => words.Contains(name[(cut + 1)..])) is >= 0 and var place
+                ? (name[..Math.Max(cut, 0)], place)
             : Names.Split(name) is (var stem, { } number) ? (stem.TrimEnd('_'), number)
             : ("", null);
     }
 
     /// <summary>Hours, minutes and seconds are one field, in that order.</summary>
-    private static int ClockPartOf(DigitDraft digit) => PlaceOf(digit.Name).Group switch
-    {
-        "H" or "HR" or "HOUR" or "HOURS" => 0,
-        "M" or "MIN" or "MINUTE" or "MINUTES" => 1,
-        "S" or "SEC" or "SECOND" or "SECONDS" => 2,
-        _ => -1,
-    };
+    private static int ClockPartOf(DigitDraft digit) =>
+        PlaceOf(digit.Name).Group switch
+        {
+            "H" or "HR" or "HOUR" or "HOURS" => 0,
+            "M" or "MIN" or "MINUTE" or "MINUTES" => 1,
+            "S" or "SEC" or "SECOND" or "SECONDS" => 2,
+            _ => -1,
+        };
 
     private static List<DigitDraft> Take(Placed<IReadOnlyList<string>> names, List<DigitDraft> digits, List<DigitDraft> unplaced)
     {
         List<DigitDraft> taken = [];
         foreach (var name in names.Value)
         {
-            var digit = digits.Find(digit => digit.Name == Spelling.Fold(name)) ?? throw new NematicException(
-                "unknown-digit", $"The table has no digit {name}. Its digits are: {Names.List(digits.Select(digit => digit.Name), 24)}.", names.Place);
-            taken.Add(unplaced.Remove(digit) ? digit : throw new NematicException("bad-value", $"Digit {name} is listed twice. List it once.", names.Place));
+            var digit = digits.Find(digit => digit.Name == Spelling.Fold(name))
+                ?? throw new NematicException(
+                    "unknown-digit",
+                    $"The table has no digit {name}. Its digits are: {Names.List(digits.Select(digit => digit.Name), 24)}.",
+                    names.Place
+                );
+            taken.Add(
+                unplaced.Remove(digit)
+                    ? digit
+                    : throw new NematicException("bad-value", $"Digit {name} is listed twice. List it once.", names.Place)
+            );
         }
 
-        return taken.Count > 0 ? taken : throw new NematicException("bad-value", "This list is empty. Name the digits from left to right.", names.Place);
+        return taken.Count > 0
+            ? taken
+            : throw new NematicException("bad-value", "This list is empty. Name the digits from left to right.", names.Place);
     }
 }

@@ -1,11 +1,33 @@
 namespace Nematic.Tables;
 
-/// <summary>Which bar each letter of a table stands for. Makers letter the inner strokes differently, but no two with the same set.</summary>
+/// <summary>
+/// Which bar each letter of a table stands for. Makers letter the inner strokes differently, but no two with the same set.
+/// </summary>
 internal sealed class Lettering
 {
-    private static readonly Strokes[] Inner = [Strokes.G1, Strokes.G2, Strokes.H, Strokes.J, Strokes.K, Strokes.N, Strokes.M, Strokes.L];
+    private static readonly Strokes[] Inner =
+    [
+        Strokes.G1,
+        Strokes.G2,
+        Strokes.H,
+        Strokes.J,
+        Strokes.K,
+        Strokes.N,
+        Strokes.M,
+        Strokes.L,
+    ];
     private static readonly string[] Ring = ["A", "A1", "A2", "B", "C", "D", "D1", "D2", "E", "F", "G", "G1", "G2"];
-    private static readonly Strokes[] RingOfEight = [Strokes.A1, Strokes.A2, Strokes.B, Strokes.C, Strokes.D2, Strokes.D1, Strokes.E, Strokes.F];
+    private static readonly Strokes[] RingOfEight =
+    [
+        Strokes.A1,
+        Strokes.A2,
+        Strokes.B,
+        Strokes.C,
+        Strokes.D2,
+        Strokes.D1,
+        Strokes.E,
+        Strokes.F,
+    ];
 
     private readonly Dictionary<string, Strokes> _strokes;
 
@@ -47,19 +69,27 @@ internal sealed class Lettering
 
     public static Lettering Parse(Placed<string> key) =>
         Known.Append(Seven).FirstOrDefault(known => Names.Same(known.Name, key.Value))
-        ?? (LettersOf(key.Value).Length == Inner.Length
-            ? new Lettering(key.Value, key.Value)
-            : throw new NematicException(
-                "bad-value",
-                $"inner_strokes is one of {string.Join(", ", Known.Select(known => known.Name))} or none, or eight letters from left to right (middle / upper / lower), as in \"{Known[0].Description}\".",
-                key.Place));
+        ?? (
+            LettersOf(key.Value).Length == Inner.Length
+                ? new Lettering(key.Value, key.Value)
+                : throw new NematicException(
+                    "bad-value",
+                    $"inner_strokes is one of {string.Join(", ", Known.Select(known => known.Name))} or none, "
+                        + $"or eight letters from left to right (middle / upper / lower), as in \"{Known[0].Description}\".",
+                    key.Place
+                )
+        );
 
     public Strokes StrokeOf(string letter) => _strokes.GetValueOrDefault(letter);
 
     /// <summary>The fewest letters that name these strokes.</summary>
     public IEnumerable<string> LettersFor(Strokes strokes)
     {
-        foreach (var (letter, bar) in _strokes.OrderByDescending(pair => ushort.PopCount((ushort)pair.Value)).ThenBy(pair => pair.Key.Length))
+        foreach (
+            var (letter, bar) in _strokes
+                .OrderByDescending(pair => ushort.PopCount((ushort)pair.Value))
+                .ThenBy(pair => pair.Key.Length)
+        )
         {
             if (strokes.HasFlag(bar))
             {
@@ -71,5 +101,6 @@ internal sealed class Lettering
 
     public Strokes AllStrokes => _strokes.Values.Aggregate((all, bar) => all | bar);
 
-    private static string[] LettersOf(string text) => Spelling.Fold(text).Split([' ', '/', ','], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] LettersOf(string text) =>
+        Spelling.Fold(text).Split([' ', '/', ','], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -5,8 +5,14 @@ namespace Nematic.Tables;
 /// <summary>Tells from its name what a label that is no stroke probably is, and where it sits.</summary>
 internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList<Entry> others, bool isStatic)
 {
-    private readonly Dictionary<string, DigitDraft> _digits = fields.SelectMany(field => field.Digits).DistinctBy(digit => digit.Name).ToDictionary(digit => digit.Name);
-    private readonly Dictionary<Entry, (string Kind, string Owner, bool OwnerFirst)?> _marks = others.ToDictionary(entry => entry, entry => MarkIn(entry.Cell.Folded));
+    private readonly Dictionary<string, DigitDraft> _digits = fields
+        .SelectMany(field => field.Digits)
+        .DistinctBy(digit => digit.Name)
+        .ToDictionary(digit => digit.Name);
+    private readonly Dictionary<Entry, (string Kind, string Owner, bool OwnerFirst)?> _marks = others.ToDictionary(
+        entry => entry,
+        entry => MarkIn(entry.Cell.Folded)
+    );
     private bool? _lettersPointsH;
 
     /// <summary>A half digit or a lone minus.</summary>
@@ -20,7 +26,8 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
             return null;
         }
 
-        var (place, firstPlace) = (FieldPlanner.PlaceOf(name), FieldPlanner.PlaceOf(first.Name));
+        var place = FieldPlanner.PlaceOf(name);
+        var firstPlace = FieldPlanner.PlaceOf(first.Name);
         var kind = name[(cut + 1)..] switch
         {
             "-" or "MINUS" or "NEG" or "SIGN" => "minus",
@@ -28,7 +35,8 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
 
             // Elsewhere K is more likely kilo or kelvin.
             "K" when isStatic && whole.Count is 3 or 4 => "half",
-            [.., >= 'A'] when place.Group == firstPlace.Group && place.Place + 1 == firstPlace.Place && first.Name[^1] >= 'A' => "half",
+            [.., >= 'A'] when place.Group == firstPlace.Group && place.Place + 1 == firstPlace.Place && first.Name[^1] >= 'A' =>
+                "half",
             _ => null,
         };
         return kind is null ? null : new LabelMeaning(kind, "before", first.Name);
@@ -40,24 +48,38 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
         if (_marks[entry] is not var (kind, owner, ownerFirst))
         {
             // On glass lettered A to H throughout, H is the point.
-            var eighth = StrokeLabel.ReadingsOf(entry.Cell.Folded).FirstOrDefault(reading => reading.Letters is ["H"] && _digits.ContainsKey(reading.Digit));
+            var eighth = StrokeLabel
+                .ReadingsOf(entry.Cell.Folded)
+                .FirstOrDefault(reading => reading.Letters is ["H"] && _digits.ContainsKey(reading.Digit));
             return eighth is not null && LettersPointsH ? new LabelMeaning("point", "after", eighth.Digit) : null;
         }
 
         // Colons that are merely counted part the digits into pairs, as on a clock.
-        var colons = kind == "colon" && !ownerFirst ? _marks.Values.Where(mark => mark?.Kind == kind).Select(mark => mark!.Value.Owner).Order().ToList() : [];
+        var colons =
+            kind == "colon" && !ownerFirst
+                ? _marks.Values.Where(mark => mark?.Kind == kind).Select(mark => mark!.Value.Owner).Order().ToList()
+                : [];
         if (colons is ["1", "2"] && fields[0].Digits.Count(digit => digit.Leading != DigitStyle.Minus) == 6)
         {
             return new LabelMeaning(kind, "after", fields[0].Digits[^(owner == "1" ? 5 : 3)].Name);
         }
 
         var onlyColon = colons is ["1"];
-        if ((owner.Length == 0 || onlyColon ? fields[0] : FieldNamed(owner)) is { } field && (onlyColon || !_digits.ContainsKey(owner)))
+        if (
+            (owner.Length == 0 || onlyColon ? fields[0] : FieldNamed(owner)) is { } field
+            && (onlyColon || !_digits.ContainsKey(owner))
+        )
         {
             return UsualPlace(field, kind) is { } usual ? new LabelMeaning(kind, "after", usual.Name) : null;
         }
 
-        if ((_digits.GetValueOrDefault(owner) ?? fields[0].Whole.Find(digit => Invariant($"{Names.Split(digit.Name).Number}") == owner)) is not { } named)
+        if (
+            (
+                _digits.GetValueOrDefault(owner)
+                ?? fields[0].Whole.Find(digit => Invariant($"{Names.Split(digit.Name).Number}") == owner)
+            )
+            is not { } named
+        )
         {
             return null;
         }
@@ -77,16 +99,24 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
         return new LabelMeaning(kind, PointsLead(named) ? "before" : "after", named.Name);
     }
 
-    private bool LettersPointsH => _lettersPointsH ??= !_marks.Values.Any(mark => mark?.Kind == "point")
-        && others.Count(entry => StrokeLabel.ReadingsOf(entry.Cell.Folded).Any(reading => reading.Letters is ["H"] && _digits.ContainsKey(reading.Digit)))
-            >= Math.Max(1, _digits.Count - 1);
+    private bool LettersPointsH =>
+        _lettersPointsH ??=
+            !_marks.Values.Any(mark => mark?.Kind == "point")
+            && others.Count(entry =>
+                StrokeLabel
+                    .ReadingsOf(entry.Cell.Folded)
+                    .Any(reading => reading.Letters is ["H"] && _digits.ContainsKey(reading.Digit))
+            ) >= Math.Max(1, _digits.Count - 1);
 
     private FieldDraft? FieldNamed(string name) =>
-        fields.Find(field => Names.Same(field.Name, name) || field.Whole.Any(digit => digit.Name.StartsWith($"{name}_", StringComparison.Ordinal)));
+        fields.Find(field =>
+            Names.Same(field.Name, name) || field.Whole.Any(digit => digit.Name.StartsWith($"{name}_", StringComparison.Ordinal))
+        );
 
     /// <summary>Meter glass with a half digit has a point before each whole digit, and none after the last.</summary>
     private bool PointsLead(DigitDraft digit) =>
-        fields.Find(field => field.Digits.Contains(digit)) is { } field && field.Digits.Any(other => other.Leading == DigitStyle.Half)
+        fields.Find(field => field.Digits.Contains(digit)) is { } field
+        && field.Digits.Any(other => other.Leading == DigitStyle.Half)
         && _marks.Values.Any(mark => mark is ("point", var owner, false) && owner == field.Digits[^1].Name);
 
     /// <summary>A colon sits in the middle, and a point after the ones or before the last digit.</summary>
@@ -96,7 +126,8 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
         return kind switch
         {
             "colon" => cells.Count > 1 ? cells[cells.Count <= 4 ? Math.Max(0, cells.Count - 3) : (cells.Count / 2) - 1] : null,
-            "point" => cells.Find(digit => digit.Name[^1] >= 'A' && FieldPlanner.PlaceOf(digit.Name).Place == FieldPlanner.Ones) ?? cells[Math.Max(0, cells.Count - 2)],
+            "point" => cells.Find(digit => digit.Name[^1] >= 'A' && FieldPlanner.PlaceOf(digit.Name).Place == FieldPlanner.Ones)
+                ?? cells[Math.Max(0, cells.Count - 2)],
             _ => null,
         };
     }
@@ -108,15 +139,21 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
             return null;
         }
 
-        var kind = match.Groups["point"].Success ? "point" : match.Groups["colon"].Success ? "colon" : "apostrophe";
+        var kind =
+            match.Groups["point"].Success ? "point"
+            : match.Groups["colon"].Success ? "colon"
+            : "apostrophe";
         var (first, last) = (match.Groups["first"], match.Groups["last"]);
         return first.Success && last.Success ? null : (kind, first.Value + last.Value, first.Success);
     }
 
-    [GeneratedRegex("""
-        ^(?:(?<first>[A-Z]*[ _]?[0-9]+)[ _.-]?|(?<first>\w+)[ _])?
-        (?:(?<point>D\.?P\.?|P|PT|DOT|POINT|DEC|DECIMAL|\.)|(?<colon>COL|COLON|:)|CA|AP|APOS|APOSTROPHE|')
-        (?:[ _.-]?(?<last>[0-9]+))?$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(?:(?<first>[A-Z]*[ _]?[0-9]+)[ _.-]?|(?<first>\w+)[ _])?
+            (?:(?<point>D\.?P\.?|P|PT|DOT|POINT|DEC|DECIMAL|\.)|(?<colon>COL|COLON|:)|CA|AP|APOS|APOSTROPHE|')
+            (?:[ _.-]?(?<last>[0-9]+))?$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex MarkPattern();
 }

@@ -6,12 +6,14 @@ internal sealed class MarkPlacer(List<FieldDraft> fields, TableNotes notes)
     /// <summary>Returns the labels that remain as icons.</summary>
     public List<Entry> Place(IReadOnlyList<Entry> entries, StatedLabels stated, GlassKeys keys, bool isStatic)
     {
-        var open = entries.Except(fields.SelectMany(field => field.Digits).SelectMany(digit => digit.Parts).Select(part => part.Entry))
+        var open = entries
+            .Except(fields.SelectMany(field => field.Digits).SelectMany(digit => digit.Parts).Select(part => part.Entry))
             .Where(entry => entry.Segment is not null && keys.MeaningOf(entry.Label) is null)
             .DistinctBy(entry => entry.Label)
-
             // A word such as COL has the first claim on a place, before a sign such as ":".
-            .OrderBy(entry => !entry.Label.Any(char.IsLetter)).ThenBy(entry => entry.Label, Names.Ascending).ToList();
+            .OrderBy(entry => !entry.Label.Any(char.IsLetter))
+            .ThenBy(entry => entry.Label, Names.Ascending)
+            .ToList();
         var guesser = new MarkGuesser(fields, open, isStatic);
 
         PlaceStated(stated, marks: false);
@@ -23,16 +25,26 @@ internal sealed class MarkPlacer(List<FieldDraft> fields, TableNotes notes)
 
     private void PlaceStated(StatedLabels stated, bool marks)
     {
-        foreach (var (entry, meaning, place) in stated.All.Where(label => !label.Meaning.IsStroke && label.Meaning.Mark != MarkKinds.None == marks))
+        foreach (
+            var (entry, meaning, place) in stated.All.Where(label =>
+                !label.Meaning.IsStroke && label.Meaning.Mark != MarkKinds.None == marks
+            )
+        )
         {
             if (!TryPlace(entry, meaning, share: true))
             {
-                var digits = Names.List(fields.SelectMany(field => marks ? field.Digits : field.Whole.Take(1)).Select(digit => digit.Name), 24);
+                var digits = Names.List(
+                    fields.SelectMany(field => marks ? field.Digits : field.Whole.Take(1)).Select(digit => digit.Name),
+                    24
+                );
                 throw new NematicException(
                     "unknown-digit",
-                    marks ? $"The table has no digit {meaning.Digit}. Its digits are: {digits}."
-                        : $"A field has at most one {meaning.Kind}, before its first whole digit: {digits}. Name that digit, or split the field under [fields].",
-                    place);
+                    marks
+                        ? $"The table has no digit {meaning.Digit}. Its digits are: {digits}."
+                        : $"A field has at most one {meaning.Kind}, before its first whole digit: {digits}. "
+                            + "Name that digit, or split the field under [fields].",
+                    place
+                );
             }
         }
     }
@@ -53,7 +65,12 @@ internal sealed class MarkPlacer(List<FieldDraft> fields, TableNotes notes)
 
             var role = $"the {(meaning.Kind == "half" ? "half digit" : meaning.Kind)} {meaning.Relation} digit {meaning.Digit}";
             var placed = TryPlace(entry, meaning, share: false) && open.Remove(entry);
-            notes.Assume(placed ? $"{entry.Label} is {role}." : $"{entry.Label} is an icon, since another label is {role}.", "labels", entry.Label, placed ? meaning.ToString() : "icon");
+            notes.Assume(
+                placed ? $"{entry.Label} is {role}." : $"{entry.Label} is an icon, since another label is {role}.",
+                "labels",
+                entry.Label,
+                placed ? meaning.ToString() : "icon"
+            );
         }
     }
 

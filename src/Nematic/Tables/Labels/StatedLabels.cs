@@ -8,11 +8,12 @@ internal sealed class StatedLabels
         foreach (var (label, value) in keys.Labels)
         {
             var meaning = LabelMeaning.Parse(value);
-            var entry = entries.FirstOrDefault(entry => entry.Segment is not null && ReferenceEquals(keys.MeaningOf(entry.Label), value));
+            var entry = entries.FirstOrDefault(entry =>
+                entry.Segment is not null && ReferenceEquals(keys.MeaningOf(entry.Label), value)
+            );
             if (entry is null && !Names.Same(value.Value, "empty"))
             {
-                throw new NematicException(
-                    "unknown-label", $"The table has no label {label}. Did you mean {Names.Nearest(label, entries.Select(other => other.Label))}?", value.Place);
+                throw Glass.NoSuchLabel(label, entries.Select(other => other.Label), value.Place);
             }
 
             if (entry is not null && meaning is not null)
@@ -35,10 +36,19 @@ internal sealed class StatedLabels
             }
 
             var letters = meaning.Relation.Split('/');
-            var strokes = letters.Aggregate(Strokes.None, (all, letter) => all | (digit.Lettering.StrokeOf(letter) is not Strokes.None and var stroke
-                ? stroke
-                : throw new NematicException(
-                    "bad-value", $"Digit {digit.Name} has no stroke {letter}. Its letters are {string.Join(" ", digit.Lettering.LettersFor(digit.Lettering.AllStrokes).Order(Names.Ascending))}.", place)));
+            var strokes = letters.Aggregate(Strokes.None, (all, letter) =>
+                all
+                | (
+                    digit.Lettering.StrokeOf(letter) is not Strokes.None and var stroke
+                        ? stroke
+                        : throw new NematicException(
+                            "bad-value",
+                            $"Digit {digit.Name} has no stroke {letter}. Its letters are "
+                                + $"{string.Join(" ", digit.Lettering.LettersFor(digit.Lettering.AllStrokes).Order(Names.Ascending))}.",
+                            place
+                        )
+                )
+            );
             digit.Parts.Add(new StrokeEntry(entry, new StrokeLabel(LabelForm.LetterAlone, digit.Name, letters), strokes));
         }
     }

@@ -34,7 +34,12 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
         }
 
         var parts = folded.Split(['/', ',', '+', '&'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        parts = parts is [var whole] && whole.Split(' ') is { Length: > 1 } words && words.All(word => word.Length > 1 && word.Any(char.IsDigit)) ? words : parts;
+        parts =
+            parts is [var whole]
+            && whole.Split(' ') is { Length: > 1 } words
+            && words.All(word => word.Length > 1 && word.Any(char.IsDigit))
+                ? words
+                : parts;
         return parts.Length switch
         {
             0 => [],
@@ -49,14 +54,18 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
         var cased = label.Any(char.IsLower) && !label.Any(char.IsUpper) ? letter.ToLowerInvariant() : letter;
         var folded = Spelling.Fold(label);
         return Letters.Count == 1 && Form == LabelForm.DigitFirst ? label[..^Letters[0].Length] + cased
-            : Letters.Count == 1 && folded.LastIndexOf(Letters[0], StringComparison.Ordinal) is var at ? folded[..at] + cased + folded[(at + Letters[0].Length)..]
+            : Letters.Count == 1 && folded.LastIndexOf(Letters[0], StringComparison.Ordinal) is var at
+                ? folded[..at] + cased + folded[(at + Letters[0].Length)..]
             : Form == LabelForm.DigitFirst ? Digit + cased
             : cased + Digit;
     }
 
     private static IEnumerable<StrokeLabel> Single(string label)
     {
-        if ((NumberedDigit().Match(label) is { Success: true } numbered ? numbered : NamedDigit().Match(label)) is { Success: true } first)
+        if (
+            (NumberedDigit().Match(label) is { Success: true } numbered ? numbered : NamedDigit().Match(label)) is
+            { Success: true } first
+        )
         {
             yield return new(LabelForm.DigitFirst, DigitIn(first), LettersIn(first));
         }
@@ -72,13 +81,20 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
         }
     }
 
-    /// <summary><c>2A/2D/2G</c>, or <c>2A/D/G</c>. A part that is no stroke, such as a descender, only darkens with them.</summary>
+    /// <summary>
+    /// <c>2A/2D/2G</c>, or <c>2A/D/G</c>. A part that is no stroke, such as a descender, only darkens with them.
+    /// </summary>
     private static IEnumerable<StrokeLabel> Tied(string[] parts)
     {
         var readings = parts.SelectMany(Single).ToList();
         var bare = parts.Where(part => part is [>= 'A' and <= 'Z']).ToList();
-        return readings.GroupBy(reading => (reading.Form, reading.Digit))
-            .Select(same => new StrokeLabel(same.Key.Form, same.Key.Digit, [.. same.SelectMany(reading => reading.Letters).Union(bare)]));
+        return readings
+            .GroupBy(reading => (reading.Form, reading.Digit))
+            .Select(same => new StrokeLabel(
+                same.Key.Form,
+                same.Key.Digit,
+                [.. same.SelectMany(reading => reading.Letters).Union(bare)]
+            ));
     }
 
     private static string DigitIn(Match match) =>
@@ -92,7 +108,9 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
     [GeneratedRegex($@"^(?<digit>\w[\w ]*)[ _.-](?<letter>{Letter})$")]
     private static partial Regex NamedDigit();
 
-    [GeneratedRegex(@"^(?:SEG[ _])?(?:(?<letter>[ADG][12])[ _.(\[-]|(?<letter>[A-Z])[ _.(\[-]?|(?<letter>[A-G]){2,6})(?<digit>[0-9]{1,3})[)\]]?$")]
+    [GeneratedRegex(
+        @"^(?:SEG[ _])?(?:(?<letter>[ADG][12])[ _.(\[-]|(?<letter>[A-Z])[ _.(\[-]?|(?<letter>[A-G]){2,6})(?<digit>[0-9]{1,3})[)\]]?$"
+    )]
     private static partial Regex LetterFirst();
 
     [GeneratedRegex($"^{Letter}$")]

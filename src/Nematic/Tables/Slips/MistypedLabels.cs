@@ -12,26 +12,44 @@ internal sealed class MistypedLabels(IReadOnlyList<DigitDraft> digits, TablePatt
     public void ReportDuplicates(IReadOnlyList<Entry> entries)
     {
         // Icons may differ by case alone, as m and M do; strokes may not.
-        var groups = entries.GroupBy(entry => pattern.StrokeAt(entry) is var (digit, part) && digit.Leading is null ? (object)(digit, part.Strokes) : entry.Label)
-            .Select(same => same.ToList()).Concat(Overlaps()).Where(same => same.Count > 1);
+        var groups = entries
+            .GroupBy(entry =>
+                pattern.StrokeAt(entry) is var (digit, part) && digit.Leading is null
+                    ? (object)(digit, part.Strokes)
+                    : entry.Label
+            )
+            .Select(same => same.ToList())
+            .Concat(Overlaps())
+            .Where(same => same.Count > 1);
         foreach (var same in groups.Take(MostReported))
         {
-            var best = same.Take(4).SelectMany(entry => _gaps.Select(gap => (Entry: entry, Gap: gap, Score: Likelihood(entry, gap))))
-                .Where(mend => mend.Score >= 3).OrderByDescending(mend => mend.Score).FirstOrDefault();
+            var best = same.Take(4)
+                .SelectMany(entry => _gaps.Select(gap => (Entry: entry, Gap: gap, Score: Likelihood(entry, gap))))
+                .Where(mend => mend.Score >= 3)
+                .OrderByDescending(mend => mend.Score)
+                .FirstOrDefault();
             var remedy = "Check both against the datasheet, and give each segment a label of its own.";
             if (best.Gap is not null)
             {
                 _gaps.Remove(best.Gap);
-                remedy = $"Digit {best.Gap.Digit.Name} has no {best.Gap.Label}: change the one at {best.Entry.Where} to {best.Gap.Label}.";
+                remedy =
+                    $"Digit {best.Gap.Digit.Name} has no {best.Gap.Label}: "
+                    + $"change the one at {best.Entry.Where} to {best.Gap.Label}.";
             }
 
             var places = string.Join(" and ", same.Take(8).Select(entry => $"at {entry.Where}"));
             var times = same.Count == 2 ? "twice" : Invariant($"{same.Count} times");
-            notes.Findings.Add(Finding.Error("duplicate-segment", $"{same[0].Label} stands {times}: {places}. {remedy}", (best.Entry ?? same[1]).Cell.Place) with
-            {
-                Cells = [.. same.Select(entry => entry.Cell.Address)],
-                Mend = best.Gap is null ? [] : [new CellEdit(best.Entry!.Cell.Address, best.Gap.Label)],
-            });
+            notes.Findings.Add(
+                Finding.Error(
+                    "duplicate-segment",
+                    $"{same[0].Label} stands {times}: {places}. {remedy}",
+                    (best.Entry ?? same[1]).Cell.Place
+                ) with
+                {
+                    Cells = [.. same.Select(entry => entry.Cell.Address)],
+                    Mend = best.Gap is null ? [] : [new CellEdit(best.Entry!.Cell.Address, best.Gap.Label)],
+                }
+            );
         }
     }
 
@@ -43,32 +61,49 @@ internal sealed class MistypedLabels(IReadOnlyList<DigitDraft> digits, TablePatt
             List<(Entry Stray, Gap Gap)> mends = [];
             foreach (var gap in gaps.Count() <= 2 ? gaps : Enumerable.Empty<Gap>())
             {
-                if (strays.Where(stray => Distance(stray, gap) <= 2).MaxBy(stray => Likelihood(stray, gap)) is { } stray
-                    && Likelihood(stray, gap) >= (Distance(stray, gap) == 1 ? 3 : 4))
+                if (
+                    strays.Where(stray => Distance(stray, gap) <= 2).MaxBy(stray => Likelihood(stray, gap)) is { } stray
+                    && Likelihood(stray, gap) >= (Distance(stray, gap) == 1 ? 3 : 4)
+                )
                 {
                     strays.Remove(stray);
                     mends.Add((stray, gap));
                 }
             }
 
-            var remedy = mends.Count > 0
-                ? string.Join(" ", mends.Select(mend => $"{mend.Stray.Label} at {mend.Stray.Where} is no stroke: change it to {mend.Gap.Label}."))
-                : "If the glass has it, add it to the table; until then, characters that need it cannot be shown there.";
+            var remedy =
+                mends.Count > 0
+                    ? string.Join(
+                        " ",
+                        mends.Select(mend =>
+                            $"{mend.Stray.Label} at {mend.Stray.Where} is no stroke: change it to {mend.Gap.Label}."
+                        )
+                    )
+                    : "If the glass has it, add it to the table; until then, characters that need it cannot be shown there.";
             var cell = (mends.Count > 0 ? mends[0].Stray : gaps.Key.Parts[0].Entry).Cell;
-            notes.Findings.Add(Finding.Warning(
-                "incomplete-digit", $"Digit {gaps.Key.Name} has no {string.Join(", ", gaps.Select(gap => gap.Label))}. {remedy}", cell.Place) with
-            {
-                Cells = [.. mends.Select(mend => mend.Stray.Cell.Address).DefaultIfEmpty(cell.Address)],
-                Mend = [.. mends.Select(mend => new CellEdit(mend.Stray.Cell.Address, mend.Gap.Label))],
-            });
+            notes.Findings.Add(
+                Finding.Warning(
+                    "incomplete-digit",
+                    $"Digit {gaps.Key.Name} has no {string.Join(", ", gaps.Select(gap => gap.Label))}. {remedy}",
+                    cell.Place
+                ) with
+                {
+                    Cells = [.. mends.Select(mend => mend.Stray.Cell.Address).DefaultIfEmpty(cell.Address)],
+                    Mend = [.. mends.Select(mend => new CellEdit(mend.Stray.Cell.Address, mend.Gap.Label))],
+                }
+            );
         }
     }
 
     private static IEnumerable<Gap> GapsIn(DigitDraft digit)
     {
-        var sample = digit.Parts.OrderBy(part => part.Reading.Letters.Count).ThenBy(part => !part.Entry.Label.All(char.IsAscii))
+        var sample = digit
+            .Parts.OrderBy(part => part.Reading.Letters.Count)
+            .ThenBy(part => !part.Entry.Label.All(char.IsAscii))
             .FirstOrDefault(part => part.Entry.Cell.Folded.Contains(part.Reading.Letters[0], StringComparison.Ordinal));
-        return digit.Lettering.LettersFor(digit.Missing).Order(Names.Ascending)
+        return digit
+            .Lettering.LettersFor(digit.Missing)
+            .Order(Names.Ascending)
             .Select(letter => new Gap(digit, letter, sample?.Reading.Respell(sample.Entry.Label, letter) ?? digit.Name + letter));
     }
 
@@ -86,5 +121,10 @@ internal sealed class MistypedLabels(IReadOnlyList<DigitDraft> digits, TablePatt
     private int Likelihood(Entry entry, Gap gap) =>
         (pattern.HasCompany(gap.Digit, entry.Pin, entry) ? 2 : 0)
         + (pattern.IsUsual(gap.Digit.Lettering.StrokeOf(gap.Letter), entry.Common, entry) ? 1 : 0)
-        + Distance(entry, gap) switch { 1 => 2, 2 => 1, _ => 0 };
+        + Distance(entry, gap) switch
+        {
+            1 => 2,
+            2 => 1,
+            _ => 0,
+        };
 }

@@ -10,13 +10,20 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
 
     private sealed record Shift(List<Slot> Run, int Gain, string Line);
 
-    private readonly Dictionary<CellAddress, Entry> _entries = crossings.Entries.DistinctBy(entry => entry.Cell.Address).ToDictionary(entry => entry.Cell.Address);
+    private readonly Dictionary<CellAddress, Entry> _entries = crossings
+        .Entries.DistinctBy(entry => entry.Cell.Address)
+        .ToDictionary(entry => entry.Cell.Address);
 
     public void Report(IReadOnlyList<Block> blocks)
     {
         var astray = crossings.Entries.Where(IsAstray).ToHashSet();
         HashSet<CellAddress> moved = [];
-        foreach (var shift in blocks.Where(block => block.Commons.Count > 1).SelectMany(ShiftsIn).OrderByDescending(shift => shift.Gain))
+        foreach (
+            var shift in blocks
+                .Where(block => block.Commons.Count > 1)
+                .SelectMany(ShiftsIn)
+                .OrderByDescending(shift => shift.Gain)
+        )
         {
             // The neighbours of a shifted row look shifted the other way; the best explanation stands alone.
             var labels = shift.Run.Select(EntryAt).OfType<Entry>().ToList();
@@ -26,16 +33,34 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
             }
 
             moved.UnionWith(shift.Run.Select(slot => slot.Cell.Address));
-            var (from, to) = (shift.Run[0].Cell.Address, shift.Run[1].Cell.Address);
-            var direction = to.Column > from.Column ? "to the right" : to.Column < from.Column ? "to the left" : to.Row > from.Row ? "down" : "up";
+            var from = shift.Run[0].Cell.Address;
+            var to = shift.Run[1].Cell.Address;
+            var direction =
+                to.Column > from.Column ? "to the right"
+                : to.Column < from.Column ? "to the left"
+                : to.Row > from.Row ? "down"
+                : "up";
             var ordered = labels.OrderBy(entry => (entry.Cell.Address.Row, entry.Cell.Address.Column)).ToList();
-            var message = $"The labels of {shift.Line} from {ordered[0].Label} to {ordered[^1].Label} look shifted by one cell. Move them one cell {direction}, if the datasheet agrees.";
+            var message =
+                $"The labels of {shift.Line} from {ordered[0].Label} to {ordered[^1].Label} look shifted by one cell. "
+                + $"Move them one cell {direction}, if the datasheet agrees.";
             var place = ordered[0].Cell.Place;
-            notes.Findings.Add((astray.RemoveWhere(labels.Contains) > 0 ? Finding.Error("shifted-row", message, place) : Finding.Warning("shifted-row", message, place)) with
-            {
-                Cells = [.. labels.Select(entry => entry.Cell.Address)],
-                Mend = [.. shift.Run.Select((slot, i) => new CellEdit(slot.Cell.Address, i == 0 ? "" : shift.Run[i - 1].Cell.Text))],
-            });
+            notes.Findings.Add(
+                (
+                    astray.RemoveWhere(labels.Contains) > 0
+                        ? Finding.Error("shifted-row", message, place)
+                        : Finding.Warning("shifted-row", message, place)
+                ) with
+                {
+                    Cells = [.. labels.Select(entry => entry.Cell.Address)],
+                    Mend =
+                    [
+                        .. shift.Run.Select(
+                            (slot, i) => new CellEdit(slot.Cell.Address, i == 0 ? "" : shift.Run[i - 1].Cell.Text)
+                        ),
+                    ],
+                }
+            );
         }
 
         notes.Findings.AddRange(crossings.Entries.Where(astray.Contains).Take(10).Select(Misplaced));
@@ -49,33 +74,66 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
     {
         var message = crossings.CommonOn(entry.Pin) is { } common
             ? $"{entry.Label} stands at pin {entry.Pin}, which is the pin of {common}. Move it to its own pin."
-            : $"\"{entry.Label}\" stands at {entry.Where}. If it is a segment, move it to its crossing or add the missing heading.";
+            : $"\"{entry.Label}\" stands at {entry.Where}. "
+                + "If it is a segment, move it to its crossing or add the missing heading.";
         var isRemark = entry.Pin is null && pattern.StrokeAt(entry) is null;
-        return (isRemark ? Finding.Warning("misplaced-label", message, entry.Cell.Place) : Finding.Error("misplaced-label", message, entry.Cell.Place))
-            with { Cells = [entry.Cell.Address] };
+        return (
+            isRemark
+                ? Finding.Warning("misplaced-label", message, entry.Cell.Place)
+                : Finding.Error("misplaced-label", message, entry.Cell.Place)
+        ) with
+        {
+            Cells = [entry.Cell.Address],
+        };
     }
 
     private IEnumerable<Shift> ShiftsIn(Block block)
     {
-        var alongCommons = block.Commons.Select((common, i) =>
-            (Name: common.Name, AcrossPins: true, Slots: block.Rows.Select(row => new Slot(row.Cells[i], common.Name, row.Pin?.Name)).ToList()));
-        var alongPins = block.Rows.Where(row => row.Pin is not null).Select(row =>
-            (Name: $"pin {row.Pin!.Name}", AcrossPins: false, Slots: row.Cells.Select((cell, i) => new Slot(cell, block.Commons[i].Name, row.Pin.Name))
-                .Concat(row.Overhang is null ? [] : [new Slot(row.Overhang, null, row.Pin.Name)]).ToList()));
-        return alongCommons.Concat(alongPins)
-            .Select(line => Slides(line.Slots, line.AcrossPins, line.Name).Concat(Slides([.. Enumerable.Reverse(line.Slots)], line.AcrossPins, line.Name)).MaxBy(shift => shift.Gain))
+        var alongCommons = block.Commons.Select(
+            (common, i) =>
+                (
+                    Name: common.Name,
+                    AcrossPins: true,
+                    Slots: block.Rows.Select(row => new Slot(row.Cells[i], common.Name, row.Pin?.Name)).ToList()
+                )
+        );
+        var alongPins = block
+            .Rows.Where(row => row.Pin is not null)
+            .Select(row =>
+                (
+                    Name: $"pin {row.Pin!.Name}",
+                    AcrossPins: false,
+                    Slots: row.Cells.Select((cell, i) => new Slot(cell, block.Commons[i].Name, row.Pin.Name))
+                        .Concat(row.Overhang is null ? [] : [new Slot(row.Overhang, null, row.Pin.Name)])
+                        .ToList()
+                )
+            );
+        return alongCommons
+            .Concat(alongPins)
+            .Select(line =>
+                Slides(line.Slots, line.AcrossPins, line.Name)
+                    .Concat(Slides([.. Enumerable.Reverse(line.Slots)], line.AcrossPins, line.Name))
+                    .MaxBy(shift => shift.Gain)
+            )
             .OfType<Shift>();
     }
 
-    /// <summary>The runs that could each move one slot on, into an empty one, with no stroke the worse for it and some the better.</summary>
+    /// <summary>
+    /// The runs that could each move one slot on, into an empty one, with no stroke the worse for it and some the better.
+    /// </summary>
     private IEnumerable<Shift> Slides(List<Slot> line, bool acrossPins, string name)
     {
         var (start, gain) = (0, 0);
         for (var i = 0; i < line.Count; i++)
         {
             var entry = EntryAt(line[i]);
-            if (entry is null && gain >= 2 && line[i] is { Pin: not null, Common: not null } && crossings.CommonOn(line[i].Pin) is null
-                && (pattern.IsRegularBut(gain, acrossPins) || (EntryAt(line[start]) is { } first && IsAstray(first))))
+            if (
+                entry is null
+                && gain >= 2
+                && line[i] is { Pin: not null, Common: not null }
+                && crossings.CommonOn(line[i].Pin) is null
+                && (pattern.IsRegularBut(gain, acrossPins) || (EntryAt(line[start]) is { } first && IsAstray(first)))
+            )
             {
                 yield return new Shift(line[start..(i + 1)], gain, name);
             }
@@ -95,6 +153,9 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
         var (now, then) = acrossPins
             ? (pattern.HasCompany(digit, entry.Pin, entry), pattern.HasCompany(digit, target.Pin, entry))
             : (pattern.IsUsual(part.Strokes, entry.Common, entry), pattern.IsUsual(part.Strokes, target.Common, entry));
-        return !then ? -1 : now ? 0 : IsAstray(entry) ? 2 : 1;
+        return !then ? -1
+            : now ? 0
+            : IsAstray(entry) ? 2
+            : 1;
     }
 }

@@ -5,7 +5,9 @@ namespace Nematic;
 /// <summary>The strokes of each character, and the way back.</summary>
 internal sealed class StrokeFont
 {
-    private static StrokeFont? s_seven, s_fourteen, s_sixteen;
+    private static StrokeFont? s_seven,
+        s_fourteen,
+        s_sixteen;
 
     private readonly Dictionary<Rune, Strokes[]> _forms = [];
     private readonly Dictionary<Strokes, Rune> _readings = [];
@@ -29,16 +31,17 @@ internal sealed class StrokeFont
 
     public IEnumerable<Rune> Characters => _forms.Keys;
 
-    public static StrokeFont For(DigitStyle style) => style switch
-    {
-        DigitStyle.Sixteen => s_sixteen ??= new([.. Rows("sixteen"), .. For(DigitStyle.Fourteen)._rows]),
-        DigitStyle.Fourteen => s_fourteen ??= new(Rows("fourteen")),
-        _ => s_seven ??= new(Rows("seven")),
-    };
+    public static StrokeFont For(DigitStyle style) =>
+        style switch
+        {
+            DigitStyle.Sixteen => s_sixteen ??= new([.. Rows("sixteen"), .. For(DigitStyle.Fourteen)._rows]),
+            DigitStyle.Fourteen => s_fourteen ??= new(Rows("fourteen")),
+            _ => s_seven ??= new(Rows("seven")),
+        };
 
     /// <summary>This font with a panel's own glyphs, which are read before its letters.</summary>
-    public StrokeFont With(IReadOnlyDictionary<Rune, Strokes> glyphs) =>
-        glyphs.Count == 0 ? this : new(glyphs.Select(glyph => (glyph.Key, new[] { glyph.Value })).Concat(_rows));
+    public StrokeFont With(IReadOnlyDictionary<Rune, Strokes>? glyphs) =>
+        glyphs is null or { Count: 0 } ? this : new(glyphs.Select(glyph => (glyph.Key, new[] { glyph.Value })).Concat(_rows));
 
     /// <summary>The ways to draw a character, the best first; none if it has no glyph.</summary>
     public Strokes[] FormsOf(Rune character) => _forms.GetValueOrDefault(character, []);
@@ -52,9 +55,14 @@ internal sealed class StrokeFont
         {
             if (line is [var character, ' ', .. var glyph])
             {
-                rows.Add((new Rune(character), glyph is ['=', ' ', var other]
-                    ? rows.Find(row => row.Character.Value == other).Forms
-                    : Array.ConvertAll(glyph.Split('|'), form => StrokeLetters.Parse(form)!.Value)));
+                rows.Add(
+                    (
+                        new Rune(character),
+                        glyph is ['=', ' ', var other]
+                            ? rows.Find(row => row.Character.Value == other).Forms
+                            : Array.ConvertAll(glyph.Split('|'), form => StrokeLetters.Parse(form)!.Value)
+                    )
+                );
             }
         }
 

@@ -17,7 +17,11 @@ internal sealed partial class RefreshThread : IDisposable
                 Sleep(step());
             }
         })
-        { IsBackground = true, Name = "Nematic refresh", Priority = ThreadPriority.Highest };
+        {
+            IsBackground = true,
+            Name = "Nematic refresh",
+            Priority = ThreadPriority.Highest,
+        };
         thread.Start();
     }
 
@@ -47,18 +51,4 @@ internal sealed partial class RefreshThread : IDisposable
     private static partial int NanoSleep(in Timespec time, nint remaining);
 
     private readonly record struct Timespec(nint Seconds, nint Nanoseconds);
-}
-
-/// <summary>Calls a step again and again from the timer of a time source that is not the system's.</summary>
-internal sealed class RefreshTimer : IDisposable
-{
-    private readonly ITimer _timer;
-
-    public RefreshTimer(Func<TimeSpan> step, TimeProvider time)
-    {
-        _timer = time.CreateTimer(_ => _timer!.Change(step(), Timeout.InfiniteTimeSpan), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        _timer.Change(TimeSpan.Zero, Timeout.InfiniteTimeSpan);
-    }
-
-    public void Dispose() => _timer.Dispose();
 }

@@ -1,0 +1,162 @@
+using System.Text;
+using static Nematic.Firmware.CText;
+
+namespace Nematic.Firmware;
+
+/// <summary>Writes where each stroke and mark is in the picture, and the font as each shape of digit can form it.</summary>
+internal sealed class DigitTables(Workpiece work, PictureLayout layout)
+{
+    private readonly CLines _tables = work.Tables;
+    private readonly Dictionary<string, bool> _flags = work.Template.Flags;
+
+    public void Write(List<DigitPosition> positions)
+    {
+        var strokeSlots = positions.Max(position => position.Digit.Parts.Count);
+        var marks = positions
+            .SelectMany(position => position.Digit.Marks.Where(mark => !mark.Before).CountBy(mark => mark.Kind))
+            .ToList();
+        var kinds = Array.FindAll(GlassTables.Kinds, kind => marks.Any(mark => mark.Key >= kind));
+        var pieces = marks.Select(mark => mark.Value).DefaultIfEmpty(1).Max();
+        var slots = strokeSlots + (kinds.Length * pieces);
+        _flags["PARTIAL_DIGITS"] = positions.Any(position => !"0123456789-".EnumerateRunes().All(position.CanShow));
+        _flags["SPLIT_MARKS"] = pieces > 1;
+        _tables
+            .Line()
+            .Define("STROKE_SLOTS", strokeSlots)
+            .Define("SLOTS", slots)
+            .Define("MARK_PIECES", pieces)
+            .Define("LAST_MARK", (int)kinds.LastOrDefault())
+            .Line($"typedef {(slots * positions.Count > 256 ? "uint16_t" : "uint8_t")} row_t;");
+        _tables
+            .Comment("The segments of each position: its strokes, then its marks.")
+            .Table(
+                "address_t",
+                "segments[]",
+                positions.Select(position =>
+                    (
+                        string.Join(
+                            ", ",
+                            [
+                                .. Padded(PartsOf(position).Select(part => part.Segment), strokeSlots),
+                                .. kinds.SelectMany(kind =>
+                                    Padded(
+                                        position
+                                            .Digit.Marks.Where(mark => !mark.Before && mark.Kind == kind)
+                                            .Select(mark => mark.Segment),
+                                        pieces
+                                    )
+                                ),
+                            ]
+                        ),
+                        (string?)$"digit {position.Digit.Name}"
+                    )
+                )
+            );
+        _tables
+            .Comment("For each field, the bits of the picture that are not its own.")
+            .Table(
+                "uint8_t",
+                "others_bits[][PICTURE_BYTES]",
+                work.Panel.Lines.Select(line =>
+                {
+                    var own = line
+                        .Segments.Select(layout.AddressOf)
+                        .ToLookup(address => address / 8, address => 1 << (address % 8));
+                    return (
+                        Row(Enumerable.Range(0, layout.Bytes).Select(index => Hex(0xFF - own[index].Sum()))),
+                        (string?)line.Name
+                    );
+                })
+            );
+        WriteFonts(positions, strokeSlots);
+
+        IEnumerable<string> Padded(IEnumerable<Segment> segments, int count) =>
+            segments.Select(layout.TextOf).Concat(Enumerable.Repeat(PictureLayout.None, count)).Take(count);
+    }
+
+    /// <summary>Digits with the same strokes share a font, in which a glyph is one bit for each slot.</summary>
+    private void WriteFonts(List<DigitPosition> positions, int strokeSlots)
+    {
+        var shapes = positions.DistinctBy(ShapeOf).ToList();
+        _tables
+            .Line()
+            .Line($"typedef {(strokeSlots > 8 ? "uint16_t" : "uint8_t")} glyph_t;")
+            .Define("READ_GLYPH", strokeSlots > 8 ? "READ_WORD" : "READ_BYTE");
+        if (shapes.Count > 1)
+        {
+            _tables.Table(
+                "uint8_t",
+                "shapes[]",
+                positions.Select(position => Invariant($"{shapes.FindIndex(shape => ShapeOf(shape) == ShapeOf(position))}"))
+            );
+        }
+
+        _tables
+            .Define("SHAPE_OF(at)", shapes.Count > 1 ? "READ_BYTE(&shapes[FIRST_POSITION + (at)])" : "0")
+            .Table(
+                "glyph_t",
+                "font[][GLYPHS]",
+                shapes.SelectMany(shape =>
+                    GlassTables
+                        .Characters.Chunk(8)
+                        .Select(row =>
+                            (
+                                "    " + string.Join(", ", row.Select(character => Hex(GlyphOf(shape, character)))),
+                                (string?)string.Join(' ', row)
+                            )
+                        )
+                        .Prepend(("{", $"as on digit {shape.Digit.Name}"))
+                        .Append(("}", null))
+                )
+            )
+            .Line()
+            .Line("#ifndef LCD_NO_TELETYPE")
+            .Comment("The bits of a raw pattern that each slot needs; 0x80 for an inner stroke, which none lights.")
+            .Table(
+                "uint8_t",
+                "raw_strokes[][STROKE_SLOTS]",
+                shapes.Select(shape => (Row(PartsOf(shape).Select(part => Hex(RawBitsOf(part.Strokes)))), (string?)null))
+            )
+            .Line("#endif");
+
+        if (_flags["PARTIAL_DIGITS"])
+        {
+            _tables
+                .Comment("For each font, a bit for each character from - to 9 that it forms whole.")
+                .Table(
+                    "uint16_t",
+                    "whole_figures[]",
+                    shapes.Select(shape =>
+                        Hex(Enumerable.Range('-', 13).Sum(code => shape.CanShow(new Rune(code)) ? 1 << (code - '-') : 0))
+                    )
+                );
+        }
+
+        var beyond = positions
+            .SelectMany(position => position.Font.Characters)
+            .Distinct()
+            .Except(GlassTables.Characters)
+            .ToList();
+        if (beyond.Count > 0)
+        {
+            work.Findings.Add(
+                Finding.Warning(
+                    "no-glyph",
+                    "The firmware's font has ASCII and the degree sign only, "
+                        + $"so \"{string.Concat(beyond)}\" will be blank. Give the glyph to an ASCII character."
+                )
+            );
+        }
+
+        static string ShapeOf(DigitPosition position) =>
+            $"{position.Digit.Style} {string.Join(' ', PartsOf(position).Select(part => (int)part.Strokes))}";
+    }
+
+    private static IEnumerable<DigitPart> PartsOf(DigitPosition position) => position.Digit.Parts.OrderBy(part => part.Strokes);
+
+    private static int GlyphOf(DigitPosition shape, Rune character) =>
+        PartsOf(shape).Select((part, slot) => shape.StrokesFor(character).HasFlag(part.Strokes) ? 1 << slot : 0).Sum();
+
+    private static int RawBitsOf(Strokes strokes) =>
+        strokes >= Strokes.H ? 0x80 : StrokeLetters.Seven.Select((bar, bit) => (bar & strokes) != 0 ? 1 << bit : 0).Sum();
+}

@@ -1,0 +1,24 @@
+namespace Nematic.Drivers;
+
+/// <summary>The list of drives.</summary>
+internal static class Drives
+{
+    public const string Default = "gpio";
+
+    private static readonly (string Kind, Func<DriveSetup, Drive> Create)[] All =
+    [
+        ("gpio", setup => new GpioDrive(setup)),
+        ("74hc595", setup => new ShiftRegisterDrive(setup)),
+        ("ht1621", setup => new Ht162xDrive(setup)),
+        ("ht1622", setup => new Ht162xDrive(setup)),
+        ("pcf8576", setup => new Pcf857xDrive(setup)),
+        ("pcf8562", setup => new Pcf857xDrive(setup)),
+        ("pcf8566", setup => new Pcf857xDrive(setup)),
+        ("mm58201", setup => new Mm58201Drive(setup)),
+        ("registers", setup => new RegistersDrive(setup)),
+    ];
+
+    public static string[] Kinds => Array.ConvertAll(All, drive => drive.Kind);
+
+    public static Drive Create(DriveSetup setup) => Array.Find(All, drive => drive.Kind == setup.Kind).Create(setup);
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Nematic.Tables;
+
+/// <summary>A segment pin as a heading names it: <c>5</c>, <c>SEG0</c>, or both as in <c>5 (SEG0)</c>.</summary>
+internal sealed partial record PinName(string Name, string? Output)
+{
+    public static PinName? Of(string text)
+    {
+        var folded = Spelling.Fold(text);
+        if (folded.Length > 32 || Pattern().Match(folded) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var named = match.Groups["named"].Success ? match.Groups["named"].Value.Replace(" ", "") : null;
+        var number = match.Groups["number"].Success
+            ? int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture)
+            : (int?)null;
+        var isOutput =
+            named is not null && Names.Split(named).Stem.TrimEnd('_') is "SEG" or "SEGMENT" or "S" or "FP" or "BP" or "COM";
+        return new PinName(number is null ? named! : Invariant($"{number}"), isOutput ? named : null);
+    }
+
+    /// <summary>A bare number under a heading such as SEG names that output.</summary>
+    public PinName Under(Cell heading) =>
+        Output is null
+        && char.IsAsciiDigit(Name[0])
+        && heading.Folded.TrimEnd('#', '.', ' ').Split('/', '\\').Any(word => word is "SEG" or "SEGMENT" or "SEG NO")
+            ? this with
+            {
+                Output = $"SEG{Name}",
+            }
+            : this;
+
+    [GeneratedRegex(
+        """
+            ^(?:(?:PIN[ _.]?|\#)?(?<number>[0-9]{1,4})(?:[.,]0+|[.:)])?(?:[ ]?[-/(][ ]?(?<named>[A-Z]{1,7}[ _]?[0-9]{1,4})\)?)?
+            |(?<named>(?:(?:SEG|SEGMENT|S|FP)[ ]|[A-Z][A-Z_-]{0,9})[0-9]{1,4}(?:\.[0-9])?)(?:[ ]?[-/(][ ]?(?:PIN[ ]?)?(?<number>[0-9]{1,4})\)?)?)$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Pattern();
+}
