@@ -51,7 +51,21 @@ internal static class DecodeSpeed
         Add("version", "2"u8);
         Add(
             "metadata",
-            "[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\ntotal probes=3\nsamplerate=1 MHz\ntotal analog=0\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nunitsize=1\n"u8
+            """
+            [global]
+            sigrok version=0.5.2
+
+            [device 1]
+            capturefile=logic-1
+            total probes=3
+            samplerate=1 MHz
+            total analog=0
+            probe1=CS
+            probe2=WR
+            probe3=DATA
+            unitsize=1
+
+            """u8
         );
         var random = new Random(1);
         var chunk = new byte[SamplesPerWrite * WritesPerChunk];

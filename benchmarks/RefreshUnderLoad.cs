@@ -60,7 +60,8 @@ internal static class RefreshUnderLoad
                     - pins.IntegralOf(wiring.Commons[segment.Common].Host!.Number)
             )
         );
-        return $"worst mean DC {worst / Seconds * panel.Drive.Volts * 1000:0.00} mV (reported {health.DcMillivolts:0.00}); worst jitter {health.WorstJitter.TotalMilliseconds:0.0} ms; "
+        return $"worst mean DC {worst / Seconds * panel.Drive.Volts * 1000:0.00} mV (reported {health.DcMillivolts:0.00}); "
+            + $"worst jitter {health.WorstJitter.TotalMilliseconds:0.0} ms; "
             + $"{health.Overloads} overloads; {pins.AllocatedBytes} bytes allocated"
             + (loaded ? "" : $"; {core * 100:0.0} % of a core");
     }

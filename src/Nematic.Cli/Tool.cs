@@ -36,7 +36,8 @@ internal static class Tool
             {
                 throw new NematicException(
                     "usage",
-                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See \"{Usage(parsed)} --help\"."
+                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See "
+                        + $"\"{FullName(parsed.CommandResult.Command)} --help\"."
                 );
             }
 
@@ -44,16 +45,7 @@ internal static class Tool
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            var findings = (failure as NematicException)?.Findings
-                ??
-                [
-                    Finding.Error(
-                        failure is IOException ? "input-output" : "internal",
-                        failure is IOException
-                            ? failure.Message
-                            : $"Nematic failed: {failure.Message} Please report this, with the input."
-                    ),
-                ];
+            var findings = FindingsOf(failure);
             io.Out.Flush();
             FindingText.Write(io.Error, findings.Where(finding => finding.Severity == Severity.Error));
             if (arguments.Contains("--json") && command?.StartedJson != true)
@@ -69,18 +61,16 @@ internal static class Tool
         }
     }
 
-    private static string Usage(ParseResult parsed) =>
-        string.Join(
-            ' ',
-            [
-                "nematic",
-                .. parsed
-                    .CommandResult.Command.Parents.OfType<Command>()
-                    .Append(parsed.CommandResult.Command)
-                    .Where(command => command is not RootCommand)
-                    .Select(command => command.Name),
-            ]
-        );
+    private static IReadOnlyList<Finding> FindingsOf(Exception failure) =>
+        failure switch
+        {
+            NematicException known => known.Findings,
+            IOException => [Finding.Error("input-output", failure.Message)],
+            _ => [Finding.Error("internal", $"Nematic failed: {failure.Message} Please report this, with the input.")],
+        };
+
+    private static string FullName(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : "nematic";
 
     private static int Help(ParseResult parsed, Io io)
     {

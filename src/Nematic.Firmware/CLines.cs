@@ -2,6 +2,15 @@ using System.Text;
 
 namespace Nematic.Firmware;
 
+/// <summary>One line of a table in C.</summary>
+internal sealed record TableRow(string Values, string? Comment = null)
+{
+    public static TableRow Flat(IEnumerable<string> values, string? comment = null) => new(string.Join(", ", values), comment);
+
+    public static TableRow Braced(IEnumerable<string> values, string? comment = null) =>
+        new($"{{ {string.Join(", ", values)} }}", comment);
+}
+
 /// <summary>Generated lines of C: constants and tables, never logic.</summary>
 internal sealed class CLines
 {
@@ -25,8 +34,8 @@ internal sealed class CLines
                 + $"{string.Join(" \\\n    ", rows.Select(row => $"X({row})").Chunk(4).Select(line => string.Join(' ', line)))}"
         );
 
-    /// <summary>A table in flash; each row is a line of values and an optional comment.</summary>
-    public CLines Table(string type, string declarator, IEnumerable<(string Values, string? Comment)> rows)
+    /// <summary>A table in flash.</summary>
+    public CLines Table(string type, string declarator, IEnumerable<TableRow> rows)
     {
         Line($"static const LCD_FLASH {type} {declarator} = {{");
         foreach (var (values, comment) in rows)
@@ -40,7 +49,7 @@ internal sealed class CLines
     }
 
     public CLines Table(string type, string declarator, IEnumerable<string> values) =>
-        Table(type, declarator, values.Chunk(12).Select(row => (string.Join(", ", row), (string?)null)));
+        Table(type, declarator, values.Chunk(12).Select(row => TableRow.Flat(row)));
 
     public override string ToString() => _text.ToString().TrimEnd('\n') + "\n";
 }

@@ -7,8 +7,6 @@ internal static class CText
 {
     public static string Hex(long value) => value > 0xFF ? Invariant($"0x{value:X4}") : Invariant($"0x{value:X2}");
 
-    public static string Row(IEnumerable<string> values) => $"{{ {string.Join(", ", values)} }}";
-
     /// <summary>Parts whatever would open or end a comment, or make a trigraph.</summary>
     public static string Comment(string text) =>
         PlainText.Of(text).Replace("*/", "* /").Replace("/*", "/ *").Replace("??", "? ?").Replace("??", "? ?") is var plain

@@ -29,49 +29,30 @@ internal sealed class DigitTables(Workpiece work, PictureLayout layout)
             .Line($"typedef {(slots * positions.Count > 256 ? "uint16_t" : "uint8_t")} row_t;");
         _tables
             .Comment("The segments of each position: its strokes, then its marks.")
-            .Table(
-                "address_t",
-                "segments[]",
-                positions.Select(position =>
-                    (
-                        string.Join(
-                            ", ",
-                            [
-                                .. Padded(PartsOf(position).Select(part => part.Segment), strokeSlots),
-                                .. kinds.SelectMany(kind =>
-                                    Padded(
-                                        position
-                                            .Digit.Marks.Where(mark => !mark.Before && mark.Kind == kind)
-                                            .Select(mark => mark.Segment),
-                                        pieces
-                                    )
-                                ),
-                            ]
-                        ),
-                        (string?)$"digit {position.Digit.Name}"
-                    )
-                )
-            );
+            .Table("address_t", "segments[]", positions.Select(SegmentsOf));
         _tables
             .Comment("For each field, the bits of the picture that are not its own.")
-            .Table(
-                "uint8_t",
-                "others_bits[][PICTURE_BYTES]",
-                work.Panel.Lines.Select(line =>
-                {
-                    var own = line
-                        .Segments.Select(layout.AddressOf)
-                        .ToLookup(address => address / 8, address => 1 << (address % 8));
-                    return (
-                        Row(Enumerable.Range(0, layout.Bytes).Select(index => Hex(0xFF - own[index].Sum()))),
-                        (string?)line.Name
-                    );
-                })
-            );
+            .Table("uint8_t", "others_bits[][PICTURE_BYTES]", work.Panel.Lines.Select(OthersBits));
         WriteFonts(positions, strokeSlots);
 
-        IEnumerable<string> Padded(IEnumerable<Segment> segments, int count) =>
-            segments.Select(layout.TextOf).Concat(Enumerable.Repeat(PictureLayout.None, count)).Take(count);
+        TableRow SegmentsOf(DigitPosition position)
+        {
+            var following = position.Digit.Marks.Where(mark => !mark.Before).ToLookup(mark => mark.Kind, mark => mark.Segment);
+            var strokes = Padded(PartsOf(position).Select(part => part.Segment), strokeSlots);
+            return TableRow.Flat(
+                strokes.Concat(kinds.SelectMany(kind => Padded(following[kind], pieces))),
+                $"digit {position.Digit.Name}"
+            );
+        }
+    }
+
+    private IEnumerable<string> Padded(IEnumerable<Segment> segments, int count) =>
+        segments.Select(layout.TextOf).Concat(Enumerable.Repeat(PictureLayout.None, count)).Take(count);
+
+    private TableRow OthersBits(TextLine line)
+    {
+        var own = line.Segments.Select(layout.AddressOf).ToLookup(address => address / 8, address => 1 << (address % 8));
+        return TableRow.Braced(Enumerable.Range(0, layout.Bytes).Select(index => Hex(0xFF - own[index].Sum())), line.Name);
     }
 
     /// <summary>Digits with the same strokes share a font, in which a glyph is one bit for each slot.</summary>
@@ -93,29 +74,14 @@ internal sealed class DigitTables(Workpiece work, PictureLayout layout)
 
         _tables
             .Define("SHAPE_OF(at)", shapes.Count > 1 ? "READ_BYTE(&shapes[FIRST_POSITION + (at)])" : "0")
-            .Table(
-                "glyph_t",
-                "font[][GLYPHS]",
-                shapes.SelectMany(shape =>
-                    GlassTables
-                        .Characters.Chunk(8)
-                        .Select(row =>
-                            (
-                                "    " + string.Join(", ", row.Select(character => Hex(GlyphOf(shape, character)))),
-                                (string?)string.Join(' ', row)
-                            )
-                        )
-                        .Prepend(("{", $"as on digit {shape.Digit.Name}"))
-                        .Append(("}", null))
-                )
-            )
+            .Table("glyph_t", "font[][GLYPHS]", shapes.SelectMany(FontOf))
             .Line()
             .Line("#ifndef LCD_NO_TELETYPE")
             .Comment("The bits of a raw pattern that each slot needs; 0x80 for an inner stroke, which none lights.")
             .Table(
                 "uint8_t",
                 "raw_strokes[][STROKE_SLOTS]",
-                shapes.Select(shape => (Row(PartsOf(shape).Select(part => Hex(RawBitsOf(part.Strokes)))), (string?)null))
+                shapes.Select(shape => TableRow.Braced(PartsOf(shape).Select(part => Hex(RawBitsOf(part.Strokes)))))
             )
             .Line("#endif");
 
@@ -150,6 +116,18 @@ internal sealed class DigitTables(Workpiece work, PictureLayout layout)
 
         static string ShapeOf(DigitPosition position) =>
             $"{position.Digit.Style} {string.Join(' ', PartsOf(position).Select(part => (int)part.Strokes))}";
+    }
+
+    private static IEnumerable<TableRow> FontOf(DigitPosition shape)
+    {
+        yield return new TableRow("{", $"as on digit {shape.Digit.Name}");
+        foreach (var characters in GlassTables.Characters.Chunk(8))
+        {
+            var glyphs = characters.Select(character => Hex(GlyphOf(shape, character)));
+            yield return new TableRow($"    {string.Join(", ", glyphs)}", string.Join(' ', characters));
+        }
+
+        yield return new TableRow("}");
     }
 
     private static IEnumerable<DigitPart> PartsOf(DigitPosition position) => position.Digit.Parts.OrderBy(part => part.Strokes);

@@ -65,32 +65,18 @@ internal static class DriveTables
             .Comment(
                 "The cycle. Each step has where the next starts, the level of its common, what selects that common, and its row."
             )
-            .Table(
-                "uint8_t",
-                "steps[]",
-                drive.Phases.Select(
-                    (phase, index) =>
-                    {
-                        var next = (index + 1) * stepBytes;
-                        int[] step =
-                        [
-                            next == end && drive.DeadTime == 0 ? 0 : next,
-                            phase.Positive ? 0xFF : 0,
-                            .. selects[phase.Common],
-                            phase.Common * rowBytes / unit,
-                        ];
-                        return (
-                            string.Join(", ", step.Select(value => Hex(value))),
-                            (string?)$"{drive.Glass.Commons[phase.Common].Name}{(phase.Positive ? '+' : '-')}"
-                        );
-                    }
-                )
-            );
-        return new PictureLayout(
-            commons * rowBytes,
-            bits,
-            [.. Enumerable.Range(0, commons).Select(common => common * rowBytes * 8)]
-        );
+            .Table("uint8_t", "steps[]", drive.Phases.Select(StepOf));
+        var rowOffsets = Enumerable.Range(0, commons).Select(common => common * rowBytes * 8);
+        return new PictureLayout(commons * rowBytes, bits, [.. rowOffsets]);
+
+        TableRow StepOf(Phase phase, int index)
+        {
+            var next = (index + 1) * stepBytes;
+            next = next == end && drive.DeadTime == 0 ? 0 : next;
+            int[] step = [next, phase.Positive ? 0xFF : 0, .. selects[phase.Common], phase.Common * rowBytes / unit];
+            var name = $"{drive.Glass.Commons[phase.Common].Name}{(phase.Positive ? '+' : '-')}";
+            return TableRow.Flat(step.Select(value => Hex(value)), name);
+        }
     }
 
     /// <summary>Only the stretch of RAM that is wired, in whole bytes.</summary>

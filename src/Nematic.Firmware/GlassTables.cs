@@ -116,22 +116,15 @@ internal sealed class GlassTables(Workpiece work, PictureLayout layout)
         if (_flags["LEADING_MARKS"])
         {
             _tables
-                .Table(
-                    "address_t",
-                    "leading_marks[][3]",
-                    _lines.Select(line =>
-                        (
-                            Row(
-                                Kinds.Select(kind =>
-                                    layout.TextOf(line.MarksBefore.FirstOrDefault(mark => mark.Kind == kind)?.Segment)
-                                )
-                            ),
-                            (string?)line.Name
-                        )
-                    )
-                )
+                .Table("address_t", "leading_marks[][3]", _lines.Select(LeadingMarksOf))
                 .Define("LEADING_ADDRESS(mark)", "READ_ADDRESS(&leading_marks[LINE][(mark) >> 1])");
         }
+    }
+
+    private TableRow LeadingMarksOf(TextLine line)
+    {
+        var marks = Kinds.Select(kind => line.MarksBefore.FirstOrDefault(mark => mark.Kind == kind)?.Segment);
+        return TableRow.Braced(marks.Select(layout.TextOf), line.Name);
     }
 
     private void PerField(string name, string type, string[] values)

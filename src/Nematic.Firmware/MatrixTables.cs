@@ -1,3 +1,4 @@
+using System.Text;
 using static Nematic.Firmware.CText;
 
 namespace Nematic.Firmware;
@@ -18,20 +19,14 @@ internal static class MatrixTables
         {
             work.Tables.Line()
                 .Define("CELLS_ACROSS", (matrix.Width + 1) / DotFont.CellWidth)
-                .Table(
-                    "uint8_t",
-                    "font[GLYPHS][5]",
-                    GlassTables.Characters.Select(character =>
-                        (
-                            Row(
-                                Enumerable
-                                    .Range(0, DotFont.Width)
-                                    .Select(x => Hex((long)(DotFont.Glyphs.GetValueOrDefault(character) >> (8 * x)) & 0xFF))
-                            ),
-                            (string?)$"'{character}'"
-                        )
-                    )
-                );
+                .Table("uint8_t", "font[GLYPHS][5]", GlassTables.Characters.Select(GlyphOf));
         }
+    }
+
+    private static TableRow GlyphOf(Rune character)
+    {
+        var dots = DotFont.Glyphs.GetValueOrDefault(character);
+        var columns = Enumerable.Range(0, DotFont.Width).Select(x => Hex((byte)(dots >> (8 * x))));
+        return TableRow.Braced(columns, $"'{character}'");
     }
 }

@@ -50,27 +50,20 @@ internal static class Answers
             report?.Table is null ? [] : finding.Mend.Select(edit => new EditInfo(CellOf(edit.Cell, report), edit.Text))
         ));
 
-    public static string CSharp(View view, Panel panel) =>
-        string.Join(
-            '\n',
-            [
-                "using Nematic;",
-                "",
-                $"using var display = Panel.Load({Literal($"{view.Draft.Name}.toml")}).Open();",
-                .. view.TextsOn(panel)
-                    .Where((text, index) => index == 0 || text.Text.Length > 0)
-                    .Select(
-                        (text, index) =>
-                            $"display{(index == 0 ? "" : $".Field({Literal(text.Line.Name)})")}.Show({Literal(text.Text)});"
-                    ),
-                .. view
-                    .Flipped.Select(panel.Glass.Segments.ElementAtOrDefault)
-                    .OfType<Segment>()
-                    .Intersect(panel.Glass.Icons)
-                    .Select(icon => $"display.Icon({Literal(icon.Label)}).On();"),
-                "Console.ReadLine();",
-            ]
-        );
+    public static string CSharp(View view, Panel panel)
+    {
+        var open = $"using var display = Panel.Load({Literal($"{view.Draft.Name}.toml")}).Open();";
+        var texts = view.TextsOn(panel).ToList();
+        var first = texts.Take(1).Select(text => $"display.Show({Literal(text.Text)});");
+        var others = texts
+            .Skip(1)
+            .Where(text => text.Text.Length > 0)
+            .Select(text => $"display.Field({Literal(text.Line.Name)}).Show({Literal(text.Text)});");
+        var icons = view.FlippedOn(panel)
+            .Intersect(panel.Glass.Icons)
+            .Select(icon => $"display.Icon({Literal(icon.Label)}).On();");
+        return string.Join('\n', ["using Nematic;", "", open, .. first, .. others, .. icons, "Console.ReadLine();"]);
+    }
 
     private static string Literal(string text) => $"\"{PlainText.Of(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 

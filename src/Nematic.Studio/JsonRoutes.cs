@@ -21,39 +21,38 @@ internal static class JsonRoutes
         string method,
         string name,
         Func<HttpRequest, Task<object>> answer
-    ) => routes.MapMethods($"/api/{name}", [method], async context =>
-        {
-            IResult result;
-            try
-            {
-                var value = await answer(context.Request);
-                result = value as IResult ?? AsJson(value, StatusCodes.Status200OK);
-            }
-            catch (Exception failure) when (failure is NematicException or JsonException or BadHttpRequestException)
-            {
-                var (status, findings) = failure switch
-                {
-                    NematicException known => (StatusCodes.Status422UnprocessableEntity, known.Findings),
-                    BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge and var tooLarge } => (
-                        tooLarge,
-                        [
-                            Finding.Error(
-                                "too-large",
-                                "This is too large for the studio: a table may have 1 MiB, and a capture 64 MiB. "
-                                    + "The decode command takes captures of any size."
-                            ),
-                        ]
-                    ),
-                    _ => (
-                        StatusCodes.Status400BadRequest,
-                        [Finding.Error("bad-request", "The request is not one that the page makes. Reload the page.")]
-                    ),
-                };
-                result = AsJson(new Refusal(Answers.Findings(findings)), status);
-            }
+    ) => routes.MapMethods($"/api/{name}", [method], context => RespondAsync(context, answer));
 
-            await result.ExecuteAsync(context);
-        });
+    private static async Task RespondAsync(HttpContext context, Func<HttpRequest, Task<object>> answer)
+    {
+        IResult result;
+        try
+        {
+            var value = await answer(context.Request);
+            result = value as IResult ?? AsJson(value, StatusCodes.Status200OK);
+        }
+        catch (NematicException failure)
+        {
+            result = Refuse(StatusCodes.Status422UnprocessableEntity, failure.Findings);
+        }
+        catch (BadHttpRequestException failure) when (failure.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            const string Limits =
+                "This is too large for the studio: a table may have 1 MiB, and a capture 64 MiB. "
+                + "The decode command takes captures of any size.";
+            result = Refuse(failure.StatusCode, Finding.Error("too-large", Limits));
+        }
+        catch (Exception failure) when (failure is JsonException or BadHttpRequestException)
+        {
+            var finding = Finding.Error("bad-request", "The request is not one that the page makes. Reload the page.");
+            result = Refuse(StatusCodes.Status400BadRequest, finding);
+        }
+
+        await result.ExecuteAsync(context);
+    }
+
+    private static IResult Refuse(int status, params IEnumerable<Finding> findings) =>
+        AsJson(new Refusal(Answers.Findings(findings)), status);
 
     private static IResult AsJson(object message, int status) =>
         Results.Text(

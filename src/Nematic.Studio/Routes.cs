@@ -26,7 +26,7 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
                 new StartInfo(
                     start,
                     Catalogue.Names,
-                    Target.Names,
+                    Target.Known,
                     ReferenceApplication.All.Select(demo => new DemoInfo(demo.Name, demo.Controls))
                 )
             )
@@ -123,36 +123,28 @@ internal sealed class Routes(Draft? start, FileDecoder decode) : IDisposable
         );
 
         List<ReadingInfo> readings = [];
-        var result = Decoder.Run(
-            Decoder.PanelNamedBy(panel, capture) ?? panel,
-            capture,
-            new DecodeOptions
+        var options = new DecodeOptions
+        {
+            OnReading = Keep,
+            OnProgress = request.HttpContext.RequestAborted.ThrowIfCancellationRequested,
+        };
+        var result = Decoder.Run(Decoder.PanelNamedBy(panel, capture) ?? panel, capture, options);
+        List<Finding> findings = [.. result.Findings];
+        if (readings.Count == Film.MostShots)
+        {
+            var message = Invariant($"Only the first {Film.MostShots} readings are shown. The decode command lists all.");
+            findings.Add(Finding.Warning("too-large", message));
+        }
+
+        string[] opacities = [SvgPicture.Opacity(0), SvgPicture.Opacity(1)];
+        return new Decoded(readings, opacities, result.Electrical, Answers.Findings(findings));
+
+        void Keep(double time, Picture picture)
+        {
+            if (readings.Count < Film.MostShots)
             {
-                OnProgress = request.HttpContext.RequestAborted.ThrowIfCancellationRequested,
-                OnReading = (time, picture) =>
-                {
-                    if (readings.Count < Film.MostShots)
-                    {
-                        readings.Add(new ReadingInfo(time, picture.Text, picture.Frame.Lit.Select(segment => segment.Index)));
-                    }
-                },
+                readings.Add(new ReadingInfo(time, picture.Text, picture.Frame.Lit.Select(segment => segment.Index)));
             }
-        );
-        IEnumerable<Finding> cutShort =
-            readings.Count < Film.MostShots
-                ? []
-                :
-                [
-                    Finding.Warning(
-                        "too-large",
-                        Invariant($"Only the first {Film.MostShots} readings are shown. The decode command lists all.")
-                    ),
-                ];
-        return new Decoded(
-            readings,
-            [SvgPicture.Opacity(0), SvgPicture.Opacity(1)],
-            result.Electrical,
-            Answers.Findings(result.Findings.Concat(cutShort))
-        );
+        }
     }
 }

@@ -13,6 +13,9 @@ internal sealed record View(Draft Draft, string[] Texts, int[] Flipped, int? Ste
     public IEnumerable<(TextLine Line, string Text)> TextsOn(Panel panel) =>
         panel.Lines.Zip(Texts, (line, text) => (line, text is null ? "" : text[..Math.Min(text.Length, LongestText)]));
 
+    public IEnumerable<Segment> FlippedOn(Panel panel) =>
+        Flipped.Select(panel.Glass.Segments.ElementAtOrDefault).OfType<Segment>();
+
     public void ShowOn(Display display, Panel panel) =>
         display.Batch(() =>
         {
@@ -30,7 +33,7 @@ internal sealed record View(Draft Draft, string[] Texts, int[] Flipped, int? Ste
                 }
             }
 
-            foreach (var segment in Flipped.Select(panel.Glass.Segments.ElementAtOrDefault).OfType<Segment>())
+            foreach (var segment in FlippedOn(panel))
             {
                 display.Text[segment] = !display.Text[segment];
             }

@@ -102,7 +102,7 @@ internal sealed class DemoCommand : ToolCommand
 
             if (live.Bench.Read() is var reading && film.Add(time, reading.Darkness))
             {
-                io.Out.WriteLine(Invariant($"{time, 8:0.00} s  {PlainText.Of(reading.Text)}").TrimEnd());
+                io.Out.WriteLine(Invariant($"{time,8:0.00} s  {PlainText.Of(reading.Text)}").TrimEnd());
             }
         }
     }

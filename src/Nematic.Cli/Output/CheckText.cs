@@ -1,3 +1,4 @@
+using Nematic.Drivers;
 using Nematic.Simulation;
 
 namespace Nematic.Cli;
@@ -48,25 +49,16 @@ internal static class CheckText
         TextTable.Write(writer, WiringText.Of(drive).Select(wire => new[] { wire }), "  ");
         writer.WriteLine();
         writer.WriteLine("Drives that could serve this glass");
-        TextTable.Write(
-            writer,
-            DesignCheck
-                .Alternatives(panel)
-                .Select(other =>
-                    new[]
-                    {
-                        other.Kind,
-                        Invariant($"{other.HostPinCount}"),
-                        DesignCheck.ContrastRatio(other) is var ratio && double.IsFinite(ratio)
-                            ? Invariant($"{ratio:0.00}")
-                            : "static",
-                        other.Parts,
-                    }
-                )
-                .Prepend(["drive", "host pins", "contrast", "parts"]),
-            "  "
-        );
+        var rows = DesignCheck.Alternatives(panel).Select(RowOf);
+        TextTable.Write(writer, rows.Prepend(["drive", "host pins", "contrast", "parts"]), "  ");
         writer.WriteLine();
+    }
+
+    private static string[] RowOf(Drive drive)
+    {
+        var ratio = DesignCheck.ContrastRatio(drive);
+        var contrast = double.IsFinite(ratio) ? Invariant($"{ratio:0.00}") : "static";
+        return [drive.Kind, Invariant($"{drive.HostPinCount}"), contrast, drive.Parts];
     }
 
     private static void WriteWrapped(TextWriter writer, IEnumerable<string> words)

@@ -35,6 +35,6 @@ internal sealed class TextTimeline(Io io, Panel panel) : Timeline
         var cells = fields.Zip(_columns, (text, column) =>
             PlainText.Pad(text, Math.Max(column.Width, column.Name.Length)) + "  "
         );
-        io.Out.WriteLine(PlainText.Of($"{time, 11}  {string.Concat(cells)}{rest}").TrimEnd());
+        io.Out.WriteLine(PlainText.Of($"{time,11}  {string.Concat(cells)}{rest}").TrimEnd());
     }
 }

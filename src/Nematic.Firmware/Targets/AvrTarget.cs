@@ -33,15 +33,15 @@ internal sealed class AvrTarget : Target
         _isUno = Families[0].Mcus.Contains(_mcu);
         FreePins =
         [
-            .. Nematic
-                .Names.Expand(Families[_isUno ? 0 : 1].Pins)
+            .. Names
+                .Expand(Families[_isUno ? 0 : 1].Pins)
                 .Select(name => new TargetPin(name, ((name[1] - 'A') * 8) + name[2] - '0')),
         ];
         work.Constants.Define("LCD_CPU_HZ", Invariant($"{_cpuHz}UL"));
     }
 
     /// <summary>The port pin of each Arduino Uno pin: D0 to D13, then A0 to A5.</summary>
-    public static IReadOnlyList<string> UnoPins { get; } = [.. Nematic.Names.Expand("PD0..PD7, PB0..PB5, PC0..PC5")];
+    public static IReadOnlyList<string> UnoPins { get; } = [.. Names.Expand("PD0..PD7, PB0..PB5, PC0..PC5")];
 
     public override string Description => $"the AT{_mcu[2..6]}{_mcu[6..].ToUpperInvariant()} at {Units.Si(_cpuHz, "Hz")}";
 

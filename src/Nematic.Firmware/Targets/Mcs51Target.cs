@@ -35,9 +35,7 @@ internal sealed class Mcs51Target : Target
 
     /// <summary>P2.0 is also the debug port's data line, so it comes last.</summary>
     protected override IEnumerable<TargetPin> FreePins =>
-        Nematic
-            .Names.Expand("P1.0..P1.7, P0.0..P0.7, P2.0")
-            .Select(name => new TargetPin(name, ((name[1] - '0') * 8) + name[3] - '0'));
+        Names.Expand("P1.0..P1.7, P0.0..P0.7, P2.0").Select(name => new TargetPin(name, ((name[1] - '0') * 8) + name[3] - '0'));
 
     public override void WritePins()
     {

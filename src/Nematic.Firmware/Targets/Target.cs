@@ -16,7 +16,7 @@ internal abstract class Target(Workpiece work)
         ("c", (work, _) => new PortableTarget(work)),
     ];
 
-    public static string[] Names => Array.ConvertAll(All, target => target.Name);
+    public static string[] Known => Array.ConvertAll(All, target => target.Name);
 
     /// <summary>The commons and segment pins that are on the host, in that order, then the bus.</summary>
     public IReadOnlyList<Wire> Wires { get; private set; } = [];
@@ -50,13 +50,13 @@ internal abstract class Target(Workpiece work)
 
     public static Target For(Workpiece work, FirmwareOptions options)
     {
-        var (name, create) = Array.Find(All, target => Nematic.Names.Same(target.Name, options.Target));
+        var (name, create) = Array.Find(All, target => Names.Same(target.Name, options.Target));
         if (name is null || (work.Drive is RegistersDrive && name != "c"))
         {
             throw name is null
                 ? new NematicException(
                     "unknown-target",
-                    $"There is no target {options.Target}. Choose from {string.Join(", ", Names)}."
+                    $"There is no target {options.Target}. Choose from {string.Join(", ", Known)}."
                 )
                 : new NematicException(
                     "unsupported-drive",
@@ -160,30 +160,26 @@ internal abstract class Target(Workpiece work)
             drive.Setup.Keys.PlaceOf("frame_hz")
         );
 
+    private int IdleLevelOf(BusPin pin) =>
+        Work.Drive switch
+        {
+            Pcf857xDrive => -1,
+            Ht162xDrive => 1,
+            _ => pin.Name.StartsWith("CS", StringComparison.Ordinal) ? 1 : 0,
+        };
+
+    private string ListOfPins() => Names.Abridge([.. FreePins.Take(64).OrderBy(free => free.Number).Select(free => free.Name)]);
+
     private List<Wire> Assign()
     {
         var drive = Work.Drive;
-        List<(string Name, HostPin? Host, int Idle)> wanted =
-        [
-            .. drive
-                .Glass.Terminals.Zip(drive.Wiring.Outputs)
-                .Where(wire => wire.Second.Host is not null)
-                .Select(wire => (wire.First.Name, wire.Second.Host, 0)),
-            .. drive
-                .Bus.Where(pin => pin.Name != Mm58201Drive.DataOut)
-                .Select(pin =>
-                    (
-                        pin.Name,
-                        pin.Host,
-                        drive switch
-                        {
-                            Pcf857xDrive => -1,
-                            Ht162xDrive => 1,
-                            _ => pin.Name.StartsWith("CS", StringComparison.Ordinal) ? 1 : 0,
-                        }
-                    )
-                ),
-        ];
+        var terminals = drive.Glass.Terminals.Zip(drive.Wiring.Outputs, (terminal, output) =>
+            (terminal.Name, output.Host, Idle: 0)
+        );
+        var bus = drive
+            .Bus.Where(pin => pin.Name != Mm58201Drive.DataOut)
+            .Select(pin => (pin.Name, pin.Host, Idle: IdleLevelOf(pin)));
+        var wanted = terminals.Where(wire => wire.Host is not null).Concat(bus).ToList();
         Dictionary<int, string> users = [];
         var pins = wanted.ConvertAll(wire => wire.Host is { IsDefault: false } named ? Claim(named, wire.Name) : null);
         return [.. wanted.Zip(pins, (wire, pin) => new Wire(wire.Name, pin ?? Choose(wire.Name), wire.Idle))];
@@ -193,8 +189,7 @@ internal abstract class Target(Workpiece work)
             var pin = Resolve(named)
                 ?? throw new NematicException(
                     "no-such-pin",
-                    $"{Description} has no pin {named.Name} for {user}. Choose from "
-                        + $"{Nematic.Names.Abridge([.. FreePins.Take(64).OrderBy(free => free.Number).Select(free => free.Name)])}.",
+                    $"{Description} has no pin {named.Name} for {user}. Choose from {ListOfPins()}.",
                     named.Place
                 );
             return users.TryAdd(pin.Number, user)

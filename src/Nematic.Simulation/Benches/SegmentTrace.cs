@@ -1,3 +1,5 @@
+using Nematic.Drivers;
+
 namespace Nematic.Simulation;
 
 /// <summary>A signal as steps: each point is a time in seconds from the start, and the level that holds from then.</summary>
@@ -34,43 +36,31 @@ internal sealed record SegmentTrace(
         var across = recorder.Steps([common, pin], from, period, levels => (levels[1] - levels[0]) * drive.Volts);
         var dc = across.Zip(across.Skip(1).Append([period]), (step, next) => step[1] * (next[0] - step[0])).Sum() / period;
         return new SegmentTrace(
-            new Trace(
-                drive.Glass.Commons[segment.Common].Name,
-                period,
-                recorder.Steps([common], from, period, levels => levels[0] * drive.Volts)
-            ),
-            new Trace(
-                drive.Glass.Pins[segment.Pin].Name,
-                period,
-                recorder.Steps([pin], from, period, levels => levels[0] * drive.Volts)
-            ),
+            InVolts(drive.Glass.Commons[segment.Common], common),
+            InVolts(drive.Glass.Pins[segment.Pin], pin),
             new Trace(segment.Label, period, across),
             reading.RmsVolts(segment.Label),
             dc * 1000,
             [.. frames.TakeLast(MostFrames)],
-            [
-                .. frames
-                    .TakeLast(1)
-                    .SelectMany(frame =>
-                        drive
-                            .Bus.Take(3)
-                            .Select(
-                                (bus, channel) =>
-                                {
-                                    var seconds = frame.End - frame.Start;
-                                    var margin = (frame.End - frame.Start) / 20;
-                                    return new Trace(
-                                        bus.Name,
-                                        seconds + (2 * margin),
-                                        recorder.Steps([channel], frame.Start - margin, seconds + (2 * margin), levels =>
-                                            levels[0]
-                                        )
-                                    );
-                                }
-                            )
-                    ),
-            ]
+            [.. frames.TakeLast(1).SelectMany(frame => BusDuring(frame, drive, recorder))]
         );
+
+        Trace InVolts(Terminal terminal, int channel) =>
+            new(terminal.Name, period, recorder.Steps([channel], from, period, levels => levels[0] * drive.Volts));
+    }
+
+    private static IEnumerable<Trace> BusDuring(BusFrame frame, Drive drive, Recorder recorder)
+    {
+        var margin = (frame.End - frame.Start) / 20;
+        var seconds = frame.End - frame.Start + (2 * margin);
+        foreach (var (channel, pin) in drive.Bus.Take(3).Index())
+        {
+            yield return new Trace(
+                pin.Name,
+                seconds,
+                recorder.Steps([channel], frame.Start - margin, seconds, levels => levels[0])
+            );
+        }
     }
 
     private sealed class Recorder : ISignalSink

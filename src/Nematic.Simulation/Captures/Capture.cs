@@ -75,16 +75,22 @@ internal abstract class Capture(string name, Stream stream) : IDisposable
                 text = new TextScanner(name, Encoding.CreateTranscodingStream(stream = text.Rewound(), encoding, Encoding.UTF8));
             }
 
-            return text.Ahead.TrimStart(" \t\r\n"u8).StartsWith("$"u8) || text.Ahead.IndexOf("$enddefinitions"u8) >= 0
-                    ? new VcdCapture(text, stream)
-                : text.Ahead.IsEmpty || text.Ahead.Contains((byte)0)
-                    ? throw new NematicException(
-                        "not-a-capture",
-                        $"This file is {(text.Ahead.IsEmpty ? "empty" : "in no format that can be read")}. "
-                            + "Export the capture as VCD, sigrok .sr or CSV.",
-                        new Place(name)
-                    )
-                : new CsvCapture(text, stream, rate);
+            if (text.Ahead.TrimStart(" \t\r\n"u8).StartsWith("$"u8) || text.Ahead.IndexOf("$enddefinitions"u8) >= 0)
+            {
+                return new VcdCapture(text, stream);
+            }
+
+            if (text.Ahead.IsEmpty || text.Ahead.Contains((byte)0))
+            {
+                var what = text.Ahead.IsEmpty ? "empty" : "in no format that can be read";
+                throw new NematicException(
+                    "not-a-capture",
+                    $"This file is {what}. Export the capture as VCD, sigrok .sr or CSV.",
+                    new Place(name)
+                );
+            }
+
+            return new CsvCapture(text, stream, rate);
         }
         catch
         {

@@ -90,7 +90,8 @@ internal sealed class CsvCapture : Capture
                 };
                 if (level is null || (cell.IsEmpty && _text.EndsAbruptly))
                 {
-                    return $"\"{TextScanner.Excerpt(cell)}\" is no level of the {Channels[channel].Kind} channel {Channels[channel].Name}";
+                    var (name, kind) = (Channels[channel].Name, Channels[channel].Kind);
+                    return $"\"{TextScanner.Excerpt(cell)}\" is no level of the {kind} channel {name}";
                 }
 
                 row[channel++] = level.Value;

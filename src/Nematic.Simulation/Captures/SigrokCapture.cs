@@ -114,14 +114,16 @@ internal sealed class SigrokCapture : Capture
             .ToDictionary(pair => pair[0], pair => pair[1]);
     }
 
+    private static bool IsDamage(Exception failure) =>
+        failure is InvalidDataException or IOException or NotSupportedException or ArgumentException;
+
     private T Guarded<T>(Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception failure)
-            when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception failure) when (IsDamage(failure))
         {
             throw Broken(failure.Message.TrimEnd('.'));
         }
@@ -168,23 +170,28 @@ internal sealed class SigrokCapture : Capture
                     filled += count;
                     if (count == 0)
                     {
-                        _open.Dispose();
-                        _open = null;
-                        _next =
-                            _checksum.GetCurrentHashAsUInt32() == entry.Crc32
-                                ? _next + 1
-                                : throw new InvalidDataException("its checksum is wrong");
-                        _checksum.Reset();
+                        CloseEntry(entry);
                     }
                 }
-                catch (Exception failure)
-                    when (failure is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+                catch (Exception failure) when (IsDamage(failure))
                 {
                     throw capture.Broken(failure.Message.TrimEnd('.'), entry.FullName);
                 }
             }
 
             return filled;
+        }
+
+        private void CloseEntry(ZipArchiveEntry entry)
+        {
+            _open!.Dispose();
+            if (_checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+            {
+                throw new InvalidDataException("its checksum is wrong");
+            }
+
+            _checksum.Reset();
+            (_open, _next) = (null, _next + 1);
         }
     }
 }

@@ -103,7 +103,7 @@ internal sealed class TextScanner
 
             var line = length < 0 ? Ahead : Ahead[..length];
             EndsAbruptly = length < 0;
-            _start = _start + line.Length;
+            _start += line.Length;
             _afterReturn = _afterReturn && length == 0;
             if (length >= 0)
             {

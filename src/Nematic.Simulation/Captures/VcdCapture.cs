@@ -119,22 +119,13 @@ internal sealed class VcdCapture : Capture
             case 'x' or 'z' or 'u' or 'w' or '-' or 's':
                 return Level.Floating;
             case 'r':
-                return
-                    double.TryParse(word[1..], NumberStyles.Float, CultureInfo.InvariantCulture, out var volts)
-                    && double.IsFinite(volts)
-                    ? volts
-                    : Level.Floating;
+                var isNumber = double.TryParse(word[1..], NumberStyles.Float, CultureInfo.InvariantCulture, out var volts);
+                return isNumber && double.IsFinite(volts) ? volts : Level.Floating;
             case 'b':
                 var value = 0.0;
                 foreach (var bit in word[Math.Max(1, word.Length - 52)..])
                 {
-                    value =
-                        (value * 2)
-                        + (
-                            bit == '0' ? 0
-                            : bit == '1' ? 1
-                            : Level.Floating
-                        );
+                    value = bit is (byte)'0' or (byte)'1' ? (value * 2) + (bit - '0') : Level.Floating;
                 }
 
                 return value;

@@ -102,7 +102,7 @@ internal sealed class Ht162xModel(Ht162xDrive drive, ISignalSink terminals) : Co
             Log.AtLeast(time, _dataAt, 60e-9, "The set-up time of DATA");
             _roseAt = time;
             _shift = (_shift << 1) | (edges.IsHigh(Data) ? 1 : 0);
-            _bits = _bits + 1;
+            _bits++;
             TakeBit(time);
         }
     }

@@ -112,7 +112,7 @@ internal sealed class Pcf857xModel : Controller
             case Expecting.Command:
                 Obey(time, value & 0x7F);
                 _expecting = value >= 0x80 ? Expecting.Command : Expecting.Data;
-                _commands = _commands + 1;
+                _commands++;
                 break;
             case Expecting.Data:
                 if (

@@ -67,16 +67,17 @@ internal static class BusGuesser
         }
     }
 
-    private static IEnumerable<int[]> Arrangements(List<int> items, int count) =>
-        count == 0
-            ?
-            [
-                [],
-            ]
-        : count > items.Count ? []
-        : items.SelectMany(first =>
-            Arrangements(items.FindAll(item => item != first), count - 1).Select(rest => (int[])[first, .. rest])
-        );
+    private static IEnumerable<int[]> Arrangements(List<int> items, int count)
+    {
+        if (count == 0)
+        {
+            return [Array.Empty<int>()];
+        }
+
+        return from first in count <= items.Count ? items : []
+            from rest in Arrangements(items.FindAll(item => item != first), count - 1)
+            select (int[])[first, .. rest];
+    }
 
     private sealed class EdgeList : List<(double Time, int Channel, double Level)>, ISignalSink
     {

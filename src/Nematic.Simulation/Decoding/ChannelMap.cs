@@ -17,17 +17,7 @@ internal sealed class ChannelMap
         List<string?[]> names =
         [
             .. drive.Bus.Select(pin => new[] { pin.Name, pin.Host is { IsDefault: false } host ? host.Name : null }),
-            .. drive.Glass.Terminals.Zip(drive.Wiring.Outputs, (terminal, output) =>
-                (string?[])
-                    [
-                        terminal.Name,
-                        terminal.Output,
-                        $"PIN{terminal.Name}",
-                        output.Name,
-                        char.IsDigit(terminal.Name[0]) ? $"P{terminal.Name}" : null,
-                        .. terminal.OwnPins,
-                    ]
-            ),
+            .. drive.Glass.Terminals.Zip(drive.Wiring.Outputs, AliasesOf),
         ];
         Sources = new Source?[names.Count];
         foreach (var (name, channel) in stated)
@@ -36,16 +26,13 @@ internal sealed class ChannelMap
                 .Range(0, 4)
                 .Select(rank => names.FindIndex(aliases => Plain(aliases.ElementAtOrDefault(rank)) == Plain(name)))
                 .FirstOrDefault(found => found >= 0, -1);
-            Take(
-                role >= 0
-                    ? role
-                    : throw new NematicException(
-                        "unknown-terminal",
-                        $"The panel has no bus pin or terminal {name}. "
-                            + $"It has {Names.Abridge([.. names.Select(aliases => aliases[0]!)])}."
-                    ),
-                SourceNamed(channel)
-            );
+            if (role < 0)
+            {
+                var known = Names.Abridge([.. names.Select(aliases => aliases[0]!)]);
+                throw new NematicException("unknown-terminal", $"The panel has no bus pin or terminal {name}. It has {known}.");
+            }
+
+            Take(role, SourceNamed(channel));
         }
 
         // Own names first, so that a terminal called COM1 is not taken for the output COM1 of a chip.
@@ -130,23 +117,35 @@ internal sealed class ChannelMap
                 )
                 .ToUpperInvariant();
 
+    private static string?[] AliasesOf(Terminal terminal, Output output)
+    {
+        var lettered = char.IsDigit(terminal.Name[0]) ? $"P{terminal.Name}" : null;
+        return [terminal.Name, terminal.Output, $"PIN{terminal.Name}", output.Name, lettered, .. terminal.OwnPins];
+    }
+
     private Source SourceNamed(string name)
     {
         var channels = _capture.Channels;
-        if (channels.FindIndex(channel => Names.Same(channel.Name, name)) is >= 0 and var whole && channels[whole].Bits == 1)
+        var whole = channels.FindIndex(channel => Names.Same(channel.Name, name));
+        if (whole >= 0 && channels[whole].Bits == 1)
         {
             return new Source(whole);
         }
 
-        return
-            Names.Split(name.TrimEnd(']')) is ([.. var vector, '['], { } bit and < 52)
-            && channels.FindIndex(channel => Names.Same(channel.Name, vector) && bit < channel.Bits) is >= 0 and var found
-            ? new Source(found, bit)
-            : throw new NematicException(
-                "unknown-channel",
-                $"The capture has no channel {name} of one bit. It has "
-                    + $"{Names.List(channels.Select(channel => channel.Bits > 1 ? $"{channel.Name}[0] and up" : channel.Name), 40)}.",
-                new Place(_capture.Name)
-            );
+        if (Names.Split(name.TrimEnd(']')) is ([.. var vector, '['], { } bit and < 52))
+        {
+            var found = channels.FindIndex(channel => Names.Same(channel.Name, vector) && bit < channel.Bits);
+            if (found >= 0)
+            {
+                return new Source(found, bit);
+            }
+        }
+
+        var known = Names.List(channels.Select(channel => channel.Bits > 1 ? $"{channel.Name}[0] and up" : channel.Name), 40);
+        throw new NematicException(
+            "unknown-channel",
+            $"The capture has no channel {name} of one bit. It has {known}.",
+            new Place(_capture.Name)
+        );
     }
 }

@@ -125,37 +125,7 @@ internal sealed class GlassPins : IPictureWatcher
 
         if (_judge is null)
         {
-            findings.Add(
-                Finding.Note(
-                    "two-level",
-                    "The capture has only two levels, so the picture can be read but the voltages cannot. "
-                        + "To judge DC, capture the pins as analog."
-                )
-            );
-            findings.AddRange(
-                _stoppedAt is not { } stop
-                    ? []
-                    :
-                    [
-                        Finding.Warning(
-                            "refresh-stopped",
-                            Invariant($"At {stop:0.000###} s the refresh stopped with the pins at different levels, ")
-                                + "which leaves DC on the glass. Drive them all to one level before stopping."
-                        ),
-                    ]
-            );
-            findings.AddRange(
-                _reported is null || _anyClear
-                    ? []
-                    :
-                    [
-                        Finding.Warning(
-                            "all-lit",
-                            "Every segment reads lit throughout, as it does when the analyser's threshold is outside the "
-                                + "middle levels. Set the threshold to half of the glass's voltage."
-                        ),
-                    ]
-            );
+            findings.AddRange(TwoLevelFindings());
         }
 
         return _judge?.Finish(findings);
@@ -174,6 +144,32 @@ internal sealed class GlassPins : IPictureWatcher
                 ),
                 var mean => mean > 0.5,
             };
+
+    private IEnumerable<Finding> TwoLevelFindings()
+    {
+        yield return Finding.Note(
+            "two-level",
+            "The capture has only two levels, so the picture can be read but the voltages cannot. "
+                + "To judge DC, capture the pins as analog."
+        );
+        if (_stoppedAt is { } stop)
+        {
+            yield return Finding.Warning(
+                "refresh-stopped",
+                Invariant($"At {stop:0.000###} s the refresh stopped with the pins at different levels, ")
+                    + "which leaves DC on the glass. Drive them all to one level before stopping."
+            );
+        }
+
+        if (_reported is not null && !_anyClear)
+        {
+            yield return Finding.Warning(
+                "all-lit",
+                "Every segment reads lit throughout, as it does when the analyser's threshold is outside the "
+                    + "middle levels. Set the threshold to half of the glass's voltage."
+            );
+        }
+    }
 
     private void OnCycle(Stretch cycle)
     {

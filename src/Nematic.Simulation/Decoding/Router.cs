@@ -14,20 +14,13 @@ internal sealed class Router(int channels, ISignalSink sink) : ISignalSink
         // A line that never moved is judged as any 3 V or 5 V input would.
         var (middle, margin) =
             rails.High - rails.Low > 1 ? ((rails.Low + rails.High) / 2, (rails.High - rails.Low) / 8) : (1.4, 0.3);
-        bool? high = null;
+        var threshold = middle;
         return volts =>
-            Level.Of(
-                (
-                    high =
-                        volts
-                        > middle
-                            + (
-                                high is null ? 0
-                                : high.Value ? -margin
-                                : margin
-                            )
-                ).Value
-            );
+        {
+            var high = volts > threshold;
+            threshold = high ? middle - margin : middle + margin;
+            return Level.Of(high);
+        };
     }
 
     public void Connect(Source source, int input, Func<double, double>? convert = null)

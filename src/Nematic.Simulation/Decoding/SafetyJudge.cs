@@ -40,7 +40,7 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         _held.CopyFrom(cycle);
         _all.Add(cycle);
         _driven = driven;
-        _allCycles = _allCycles + 1;
+        _allCycles++;
         _pictures = _pictures + (_cyclesOfPicture == 1 ? 1 : 0);
     }
 
@@ -89,17 +89,16 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
 
         if (_judgedCycles == 0)
         {
-            findings.AddRange(
-                _allCycles == 0
-                    ? []
-                    :
-                    [
-                        Finding.Warning(
-                            "not-judged",
-                            "No picture lasts three whole cycles, so the voltages were not judged. Capture for longer."
-                        ),
-                    ]
-            );
+            if (_allCycles > 0)
+            {
+                findings.Add(
+                    Finding.Warning(
+                        "not-judged",
+                        "No picture lasts three whole cycles, so the voltages were not judged. Capture for longer."
+                    )
+                );
+            }
+
             return dc.Breach is null ? null : new Electrical(null, null, dc.Millivolts, 0);
         }
 
@@ -134,8 +133,8 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
 
     private void Judge(Stretch cycles, int count)
     {
-        _judgedCycles = _judgedCycles + count;
-        _judgedSeconds = _judgedSeconds + cycles.Seconds;
+        _judgedCycles += count;
+        _judgedSeconds += cycles.Seconds;
 
         // Each edge is seen up to a sample late. Rows that come only with the edges are no samples, and add no doubt.
         var samplesPerCycle = cycles.Seconds / count / capture.Resolution;

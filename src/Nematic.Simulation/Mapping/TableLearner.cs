@@ -49,20 +49,17 @@ internal sealed class TableLearner
             );
         }
 
-        if (
-            sightings.Where((sighting, i) => learner._frames[i] is null || sighting.Time > capture.End + 1).FirstOrDefault() is
-            { } outside
-        )
+        var outside = sightings
+            .Where((sighting, i) => learner._frames[i] is null || sighting.Time > capture.End + 1)
+            .FirstOrDefault();
+        if (outside is not null)
         {
+            var passedOver = decoded.Findings.Where(finding => finding.Code == "other-traffic");
+            var hints = passedOver.Select(finding => $" {finding.Message.Replace("set address = ", "pass --address ")}");
             throw new NematicException(
                 "bad-sighting",
                 Invariant($"The capture has no picture at {outside.Time} s. Give times within it; ")
-                    + "\"nematic decode --list\" tells how long it is, and --drive must be its chip."
-                    + string.Concat(
-                        decoded
-                            .Findings.Where(finding => finding.Code == "other-traffic")
-                            .Select(finding => $" {finding.Message.Replace("set address = ", "pass --address ")}")
-                    ),
+                    + $"\"nematic decode --list\" tells how long it is, and --drive must be its chip.{string.Concat(hints)}",
                 outside.Place
             );
         }

@@ -94,7 +94,8 @@ internal sealed class Walk
             _path,
             Invariant(
                 $"""
-                # A walk over unknown glass, for "nematic map walk" to resume. The answers run pin by pin, and common by common within each.
+                # A walk over unknown glass, for "nematic map walk" to resume.
+                # The answers run pin by pin, and common by common within each.
                 format = {Format}
                 drive = {TomlText.Quote(_blank.Drive.Kind)}
                 commons = {TomlText.Value(Commons)}

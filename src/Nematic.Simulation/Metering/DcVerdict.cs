@@ -51,7 +51,8 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         var pins = harmed.Select(segment => segment.Pin).Distinct().ToList();
         if (pins is [var pin] && judged.Any(segment => segment.Pin != pin))
         {
-            return $"All are on pin {glass.Pins[pin].Name}, which is probably stuck, or not inverted in the second half of the cycle.";
+            return $"All are on pin {glass.Pins[pin].Name}, which is probably stuck, "
+                + "or not inverted in the second half of the cycle.";
         }
 
         // A long phase also shifts every segment pin, each its own way; a fault of one common leaves them all alike.

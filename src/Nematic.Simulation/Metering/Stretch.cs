@@ -73,7 +73,7 @@ internal sealed class Stretch(Glass glass)
     public void Add(Stretch later)
     {
         Start = Seconds > 0 ? Start : later.Start;
-        Seconds = Seconds + later.Seconds;
+        Seconds += later.Seconds;
         Add(_terminals, later._terminals);
         Add(_squares, later._squares);
         Add(_pull, later._pull);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 
 namespace Nematic.Simulation;
@@ -102,5 +101,5 @@ internal static class DigitShapes
     private static string Dot(float x, float y) => Invariant($"M{x - 5.5f:0.#} {y:0.#}a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0Z");
 
     private static string Path(Vector2[] outline) =>
-        $"M{string.Join('L', outline.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X:0.#} {point.Y:0.#}")))}Z";
+        $"M{string.Join('L', outline.Select(point => Invariant($"{point.X:0.#} {point.Y:0.#}")))}Z";
 }

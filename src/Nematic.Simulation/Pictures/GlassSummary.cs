@@ -14,7 +14,8 @@ internal static class GlassSummary
         var parts = glass.Matrix is { } matrix
             ? Invariant($"{matrix.Width} × {matrix.Height} dots")
             : string.Join(", ", glass.Icons.Count > 0 ? digits.Append(Count(glass.Icons.Count, "icon")) : digits);
-        return $"{parts}; {Count(glass.Segments.Count, "segment")} on {Count(glass.Commons.Count, "common")} and {Count(glass.Pins.Count, "segment pin")}";
+        var terminals = $"{Count(glass.Commons.Count, "common")} and {Count(glass.Pins.Count, "segment pin")}";
+        return $"{parts}; {Count(glass.Segments.Count, "segment")} on {terminals}";
     }
 
     private static string NameOf(DigitStyle style) =>

@@ -96,22 +96,19 @@ internal static class LabelPicture
 
         string Marks(int y, bool before)
         {
-            var marks = digit
-                .Marks.Where(mark => mark.Before == before)
-                .Select(mark =>
-                    (
-                        Row: mark.Kind switch
-                        {
-                            MarkKinds.Point => 4,
-                            MarkKinds.Colon => 2,
-                            _ => 0,
-                        },
-                        Text: $" {Symbol.Spell(mark.Kind)}{PlainText.Of(mark.Segment.Label)} "
-                    )
-                )
-                .ToList();
-            var here = string.Concat(marks.Where(mark => mark.Row == y).Select(mark => mark.Text));
-            return before ? PlainText.Pad(here, marks.Sum(mark => PlainText.Width(mark.Text))) : here.TrimEnd();
+            var marks = digit.Marks.Where(mark => mark.Before == before).ToList();
+            var here = string.Concat(marks.Where(mark => RowOf(mark) == y).Select(TextOf));
+            return before ? PlainText.Pad(here, marks.Select(TextOf).Sum(PlainText.Width)) : here.TrimEnd();
         }
     }
+
+    private static int RowOf(Mark mark) =>
+        mark.Kind switch
+        {
+            MarkKinds.Point => 4,
+            MarkKinds.Colon => 2,
+            _ => 0,
+        };
+
+    private static string TextOf(Mark mark) => $" {Symbol.Spell(mark.Kind)}{PlainText.Of(mark.Segment.Label)} ";
 }

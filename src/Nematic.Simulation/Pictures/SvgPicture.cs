@@ -32,15 +32,19 @@ internal static class SvgPicture
         var svg = new StringBuilder(
             Invariant(
                 $"""
-                <svg xmlns="http://www.w3.org/2000/svg" viewBox="{-Bezel} {-Bezel} {outerWidth} {outerHeight}" width="{outerWidth}" height="{outerHeight}" role="img">
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="{-Bezel} {-Bezel} {outerWidth} {outerHeight}"
+                  width="{outerWidth}" height="{outerHeight}" role="img">
                 <title>{Escape(title)}</title>
                 <defs>
-                <linearGradient id="lcd-glass" x2="0.25" y2="1"><stop stop-color="#c6d0b8"/><stop offset="1" stop-color="#a9b79c"/></linearGradient>
-                <filter id="lcd-depth"><feDropShadow dx="1.6" dy="2.2" stdDeviation="1.1" flood-color="#1b241c" flood-opacity="0.28"/></filter>
+                <linearGradient id="lcd-glass" x2="0.25" y2="1">
+                  <stop stop-color="#c6d0b8"/><stop offset="1" stop-color="#a9b79c"/></linearGradient>
+                <filter id="lcd-depth">
+                  <feDropShadow dx="1.6" dy="2.2" stdDeviation="1.1" flood-color="#1b241c" flood-opacity="0.28"/></filter>
                 </defs>
                 <rect x="{-Bezel}" y="{-Bezel}" width="{outerWidth}" height="{outerHeight}" rx="16" fill="#2a2e33"/>
                 <rect width="{width}" height="{height}" rx="7" fill="url(#lcd-glass)" stroke="#14171a" stroke-width="1.5"/>
-                <g fill="#141c17" filter="url(#lcd-depth)" font-family="ui-monospace,'DejaVu Sans Mono',Menlo,Consolas,monospace" font-size="16" font-weight="700">
+                <g fill="#141c17" filter="url(#lcd-depth)" font-family="ui-monospace,'DejaVu Sans Mono',Menlo,Consolas,monospace"
+                  font-size="16" font-weight="700">
 
                 """
             )

@@ -14,31 +14,11 @@ internal static class TerminalPicture
     public static string Draw(Glass glass, IReadOnlyList<double> darkness, bool colour)
     {
         var lines = glass.Matrix is { } matrix ? MatrixLines(matrix, darkness, colour) : DigitLines(glass, darkness, colour);
-        var icons = glass
-            .Icons.Where(icon => colour || darkness[icon.Index] > Ink.Visible)
-            .Select(icon =>
-            {
-                var label = PlainText.Of(icon.Label);
-                var dark = darkness[icon.Index];
-                label = label.Length > Width / 3 ? $"{label[..(Width / 3)]}…" : label;
-                return InkOf(
-                    dark >= Ink.Lit ? $"[{label}]"
-                        : dark > Ink.Visible ? $"({label})"
-                        : $" {label} ",
-                    dark < Ink.Lit
-                );
-            })
-            .ToList();
+        var shown = glass.Icons.Where(icon => colour || darkness[icon.Index] > Ink.Visible);
+        var icons = shown.Select(icon => InkOf(icon, darkness[icon.Index])).ToList();
         if (icons.Count > 0)
         {
-            lines.AddRange(
-                lines.Count > 0
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            );
+            LeaveGap(lines);
             lines.AddRange(Flow(icons, Math.Max(40, lines.Select(WidthOf).DefaultIfEmpty().Max())));
         }
 
@@ -54,6 +34,25 @@ internal static class TerminalPicture
     }
 
     private static List<Ink> InkOf(string text, bool dim) => [.. text.Select(character => new Ink(character, dim))];
+
+    private static List<Ink> InkOf(Segment icon, double darkness)
+    {
+        var label = PlainText.Of(icon.Label);
+        label = label.Length > Width / 3 ? $"{label[..(Width / 3)]}…" : label;
+        var text =
+            darkness >= Ink.Lit ? $"[{label}]"
+            : darkness > Ink.Visible ? $"({label})"
+            : $" {label} ";
+        return InkOf(text, dim: darkness < Ink.Lit);
+    }
+
+    private static void LeaveGap(List<List<Ink>> lines)
+    {
+        if (lines.Count > 0)
+        {
+            lines.Add([]);
+        }
+    }
 
     private static int WidthOf(List<Ink> line) => PlainText.Width(string.Concat(line.Select(ink => ink.Character)));
 
@@ -136,20 +135,10 @@ internal static class TerminalPicture
         List<List<Ink>> lines = [];
         foreach (var field in glass.Fields)
         {
-            foreach (
-                var row in Wrap([.. field.Digits.Select(digit => TerminalDigit.Draw(digit, darkness, colour))], digit =>
-                    digit[0].Length
-                )
-            )
+            var digits = field.Digits.Select(digit => TerminalDigit.Draw(digit, darkness, colour)).ToList();
+            foreach (var row in Wrap(digits, digit => digit[0].Length))
             {
-                lines.AddRange(
-                    lines.Count > 0
-                        ?
-                        [
-                            [],
-                        ]
-                        : []
-                );
+                LeaveGap(lines);
                 lines.AddRange(Enumerable.Range(0, TerminalDigit.Rows).Select(y => row.SelectMany(digit => digit[y]).ToList()));
             }
         }

@@ -72,18 +72,7 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
             }
             else if (BusKeys.Keys.FirstOrDefault(key => Names.Same(key, name)) is { } key)
             {
-                var (text, place) = BusKeys.Text(key)!;
-                var host = HostPin.Parse(text, place)
-                    ?? throw new NematicException("unknown-output", $"{text} is none of the {OutputBank.Host(0).Range}.", place);
-                pins.Add(
-                    _hostPins.TryAdd(host.Number, name)
-                        ? new BusPin(name, host)
-                        : throw new NematicException(
-                            "output-used-twice",
-                            $"{host.Name} serves both {_hostPins[host.Number]} and {name}. Give each its own pin.",
-                            place
-                        )
-                );
+                pins.Add(new BusPin(name, Claim(BusKeys.Text(key)!, name)));
             }
             else if (needed.Contains(name))
             {
@@ -105,22 +94,30 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
         return [.. names.Select(name => new BusPin(name, null))];
     }
 
+    private HostPin Claim(Placed<string> stated, string user)
+    {
+        var (text, place) = stated;
+        var host = HostPin.Parse(text, place)
+            ?? throw new NematicException("unknown-output", $"{text} is none of the {OutputBank.Host(0).Range}.", place);
+        return _hostPins.TryAdd(host.Number, user)
+            ? host
+            : throw new NematicException(
+                "output-used-twice",
+                $"{host.Name} serves both {_hostPins[host.Number]} and {user}. Give each its own pin.",
+                place
+            );
+    }
+
     private void RefuseTooMany(int count, OutputBank bank, string what)
     {
         if (count > bank.Count)
         {
-            throw new NematicException(
-                what == "commons" ? "too-many-commons" : "too-many-pins",
-                Invariant(
-                    $"The glass has {count} {what}, but the {Kind} drive has at most {bank.Count}. Choose a drive with more: "
-                )
-                    + (
-                        what == "commons"
-                            ? "gpio, 74hc595, ht1622 and mm58201 have 8 commons, and registers up to 16."
-                            : "74hc595, pcf8576 and mm58201 can be chained."
-                    ),
-                Keys.PlaceOf("kind")
-            );
+            var (code, others) =
+                what == "commons"
+                    ? ("too-many-commons", "gpio, 74hc595, ht1622 and mm58201 have 8 commons, and registers up to 16")
+                    : ("too-many-pins", "74hc595, pcf8576 and mm58201 can be chained");
+            var facts = Invariant($"The glass has {count} {what}, but the {Kind} drive has at most {bank.Count}.");
+            throw new NematicException(code, $"{facts} Choose a drive with more: {others}.", Keys.PlaceOf("kind"));
         }
     }
 

@@ -43,6 +43,10 @@ public sealed record Finding
 
     internal static Finding Note(string code, string message, Place? place = null) => new(Severity.Note, code, message, place);
 
+    internal Finding At(params IEnumerable<CellAddress> cells) => this with { Cells = [.. cells] };
+
+    internal Finding MendedBy(params IEnumerable<CellEdit> edits) => this with { Mend = [.. edits] };
+
     /// <summary>The same finding with more said.</summary>
     internal Finding And(string more) => new(Severity, Code, $"{Message} {more}", Place);
 

@@ -152,26 +152,18 @@ internal sealed class Crossings
         var commons = Commons.Index().ToDictionary(common => common.Item.Name, common => common.Index);
         var pins = Pins.Index().ToDictionary(pin => pin.Item.Name, pin => pin.Index);
         var twice = new HashSet<string>();
-        foreach (
-            var same in labelled
-                .GroupBy(entry => (Pin: pins[entry.Pin!], Common: commons[entry.Common!]))
-                .OrderBy(same => same.Key)
-        )
+        var byCrossing = labelled.GroupBy(entry => (Pin: pins[entry.Pin!], Common: commons[entry.Common!]));
+        foreach (var same in byCrossing.OrderBy(same => same.Key))
         {
             var entry = same.First();
             Segments.Add(entry.Segment = new Segment(Segments.Count, entry.Label, same.Key.Common, same.Key.Pin));
             if (same.ElementAtOrDefault(1) is { } other && twice.Add(entry.Pin!))
             {
+                var message =
+                    $"Pin {entry.Pin} stands twice: {entry.Common} has both {entry.Label} and {other.Label} there. "
+                    + "Check the pin numbers and the names of the commons.";
                 notes.Findings.Add(
-                    Finding.Error(
-                        "duplicate-pin",
-                        $"Pin {entry.Pin} stands twice: {entry.Common} has both {entry.Label} and {other.Label} there. "
-                            + "Check the pin numbers and the names of the commons.",
-                        other.Cell.Place
-                    ) with
-                    {
-                        Cells = [entry.Cell.Address, other.Cell.Address],
-                    }
+                    Finding.Error("duplicate-pin", message, other.Cell.Place).At(entry.Cell.Address, other.Cell.Address)
                 );
             }
         }

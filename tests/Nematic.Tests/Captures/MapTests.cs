@@ -99,20 +99,15 @@ public class MapTests
                         .ToList()
                 )
                 .ToList();
+            bool GetsPoint(int digit) => digit + 1 < length && _panel.Lines[0].Positions[digit].Marks != 0 && random.Next(2) == 0;
             using var vcd = File.CreateText(Folder["capture.vcd"]);
             using var bench = new Bench(_panel, new BenchOptions { Vcd = vcd });
             for (var i = 0; i < readings; i++)
             {
                 bench.Display.Batch(() =>
                 {
-                    bench.Display.Show(
-                        string.Concat(
-                            columns.Select(
-                                (column, digit) =>
-                                    $"{column[i]}{(digit + 1 < length && _panel.Lines[0].Positions[digit].Marks != 0 && random.Next(2) == 0 ? "." : "")}"
-                            )
-                        )
-                    );
+                    var cells = columns.Select((column, digit) => $"{column[i]}{(GetsPoint(digit) ? "." : "")}");
+                    bench.Display.Show(string.Concat(cells));
                     _panel.Glass.Icons.ToList().ForEach(icon => bench.Display.Icon(icon.Label).Set(random.Next(2) == 0));
                 });
                 bench.Run(Ms(70));

@@ -43,10 +43,13 @@ public class RoundTripTests
         using var scratch = new Scratch();
         Run.Of("show", "clock", "12:34", "--drive", drive, "--vcd", scratch["pins.vcd"]);
         var bus = Panel.FromCatalogue("clock").WithDrive(drive).Drive.Bus.Select(pin => pin.Name).ToList();
-        var vcd = Regex.Replace(File.ReadAllText(scratch["pins.vcd"]), @"(\$var \w+ \d+ (\S+)) (\S+)", variable =>
-            $"{variable.Groups[1]} "
-            + $"{(bus.IndexOf(variable.Groups[3].Value) is >= 0 and var pin ? $"Channel {pin}" : drive == "74hc595" ? variable.Groups[3] : $"other{variable.Groups[2]}")}"
-        );
+        var vcd = Regex.Replace(File.ReadAllText(scratch["pins.vcd"]), @"(\$var \w+ \d+ (\S+)) (\S+)", Rename);
+        string Rename(Match variable)
+        {
+            var (name, pin) = (variable.Groups[3].Value, bus.IndexOf(variable.Groups[3].Value));
+            var other = drive == "74hc595" ? name : $"other{variable.Groups[2]}";
+            return $"{variable.Groups[1]} {(pin >= 0 ? $"Channel {pin}" : other)}";
+        }
 
         string[] command = ["decode", "clock", scratch.Write("unnamed.vcd", vcd), "--drive", drive, "--json"];
         Assert.Equal(
@@ -193,18 +196,17 @@ public class RoundTripTests
                 (terminal, level) =>
                 {
                     volts[terminal] += ((3 * level) - volts[terminal]) * 0.5;
-                    return Invariant(
-                        $"{volts[terminal] + (offsetOf?.Invoke(terminal) ?? 0) + (noise * Enumerable.Range(0, 12).Sum(_ => random.NextDouble() - 0.5)):0.000}"
-                    );
+                    var gaussian = Enumerable.Range(0, 12).Sum(_ => random.NextDouble() - 0.5);
+                    return Invariant($"{volts[terminal] + (offsetOf?.Invoke(terminal) ?? 0) + (noise * gaussian):0.000}");
                 }
             );
         }
 
         public string Csv(Func<int, double, string> cell)
         {
+            var commons = Enumerable.Range(0, Commons).Select(common => $"COM{common}");
             var csv = new StringBuilder(
-                "Time "
-                    + $"[s],{string.Join(',', Enumerable.Range(0, Commons).Select(common => $"COM{common}").Concat(Glass.Rows.Select((_, pin) => $"Pin {pin + 1}")))}\n"
+                $"Time [s],{string.Join(',', commons.Concat(Glass.Rows.Select((_, pin) => $"Pin {pin + 1}")))}\n"
             );
             for (var time = 0.0071; time < 12.3 / FrameHz; time += 1 / SampleHz)
             {
@@ -215,11 +217,8 @@ public class RoundTripTests
                     .Range(0, Commons)
                     .Select(common => common == selected ? 1 : 1.0 / Bias)
                     .Concat(Glass.Rows.Select(row => lit.Contains(row[selected]) ? 0 : 2.0 / Bias));
-                csv.Append(
-                    Invariant(
-                        $"{time:0.0000000},{string.Join(',', levels.Select((level, terminal) => cell(terminal, positive ? level : 1 - level)))}\n"
-                    )
-                );
+                var cells = levels.Select((level, terminal) => cell(terminal, positive ? level : 1 - level));
+                csv.Append(Invariant($"{time:0.0000000},{string.Join(',', cells)}\n"));
             }
 
             return csv.ToString();

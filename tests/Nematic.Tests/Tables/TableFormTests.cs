@@ -186,13 +186,11 @@ public class TableFormTests
         Assert.Equal("too-large", Refusal(new string(',', (1 << 20) + 1)).Code);
 
         static string Icons(int commons, int pins) =>
-            string.Concat(
-                Enumerable
-                    .Range(0, pins + 1)
-                    .Select(pin =>
-                        $"{(pin == 0 ? "PIN" : pin)},{string.Join(',', Enumerable.Range(0, commons).Select(common => pin == 0 ? $"COM{common}" : $"X{pin}_{common}"))}\n"
-                    )
-            );
+            Row("PIN", "COM", commons)
+            + string.Concat(Enumerable.Range(1, pins).Select(pin => Row($"{pin}", $"X{pin}_", commons)));
+
+        static string Row(string heading, string stem, int count) =>
+            $"{heading},{string.Join(',', Enumerable.Range(0, count).Select(common => $"{stem}{common}"))}\n";
     }
 
     [Theory]

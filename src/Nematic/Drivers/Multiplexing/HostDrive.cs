@@ -16,14 +16,10 @@ internal abstract class HostDrive : Drive
         FrameHz = keys.Number("frame_hz", 1, 5000) ?? (1000 / (keys.Number("phase_ms", 0.01, 500) * 2 * commons)) ?? 64;
         keys.RefuseBoth("inversion", "phases");
         var byLine = keys.Choice("inversion", "frame", "line") == "line";
-        Phases = keys.List("phases") is { } stated
-            ? ParsePhases(stated)
-            :
-            [
-                .. Enumerable
-                    .Range(0, 2 * commons)
-                    .Select(i => byLine ? new Phase(i / 2, i % 2 == 0) : new Phase(i % commons, i < commons)),
-            ];
+        var usual = Enumerable
+            .Range(0, 2 * commons)
+            .Select(i => byLine ? new Phase(i / 2, i % 2 == 0) : new Phase(i % commons, i < commons));
+        Phases = keys.List("phases") is { } stated ? ParsePhases(stated) : [.. usual];
     }
 
     /// <summary>Every common once in each polarity.</summary>

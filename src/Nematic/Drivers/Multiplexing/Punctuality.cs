@@ -19,10 +19,10 @@ internal sealed class Punctuality(long phaseTicks)
     public bool Note(long now, long lateness)
     {
         lateness = Math.Max(0, lateness);
-        _phases = _phases + 1;
-        _total = _total + lateness;
+        _phases++;
+        _total += lateness;
         Worst = Math.Max(Worst, lateness);
-        _inWindow = _inWindow + 1;
+        _inWindow++;
         _lateInWindow = _lateInWindow + (lateness > phaseTicks / 2 ? 1 : 0);
         if (now - _windowStart < TimeSpan.TicksPerSecond || _inWindow < FewestPhases)
         {

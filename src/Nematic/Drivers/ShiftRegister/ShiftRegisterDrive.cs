@@ -35,24 +35,21 @@ internal sealed class ShiftRegisterDrive : HostDrive
 
     public override IEnumerable<Finding> Check(Ratings ratings)
     {
-        var shift = Chips * 8 / ClockHz;
-        return
+        List<Finding> findings =
         [
             .. base.Check(ratings),
             .. ChipChecks.Supply(this, Volts, 2, 6, "volts"),
             .. ChipChecks.LogicLevel(this, Volts, HasCommonOnChain ? 0.7 : 0.95, "volts"),
-            .. shift > PhaseSeconds / 2
-                ?
-                [
-                    Finding.Error(
-                        "bus-too-slow",
-                        Invariant($"Shifting the chain takes {Units.Si(shift, "s")} of a {Units.Si(PhaseSeconds, "s")} ")
-                            + Invariant($"phase. Use clock_hz = {Math.Ceiling(Chips * 16 / PhaseSeconds)} or more, ")
-                            + "or a lower frame_hz."
-                    ),
-                ]
-                : Array.Empty<Finding>(),
         ];
+        var shift = Chips * 8 / ClockHz;
+        if (shift > PhaseSeconds / 2)
+        {
+            var facts = $"Shifting the chain takes {Units.Si(shift, "s")} of a {Units.Si(PhaseSeconds, "s")} phase.";
+            var remedy = Invariant($"Use clock_hz = {Math.Ceiling(Chips * 16 / PhaseSeconds)} or more, or a lower frame_hz.");
+            findings.Add(Finding.Error("bus-too-slow", $"{facts} {remedy}"));
+        }
+
+        return findings;
     }
 
     protected override IPhasePins OpenPins(Connection connection) => new ShiftRegisterPins(this, connection);

@@ -111,19 +111,7 @@ internal sealed class Section(string name, Place place)
         Get(key) switch
         {
             null => null,
-            List<object> items => new(
-                [
-                    .. items.SelectMany(item =>
-                        item switch
-                        {
-                            string text => text.Contains("..", StringComparison.Ordinal) ? Names.Expand(text) : [text],
-                            long number => [number.ToString(CultureInfo.InvariantCulture)],
-                            _ => throw Wrong(key, "a list of names"),
-                        }
-                    ),
-                ],
-                PlaceOf(key)
-            ),
+            List<object> items => new([.. items.SelectMany(item => NamesIn(item, key))], PlaceOf(key)),
             _ => new([.. Names.Expand(Text(key)!.Value)], PlaceOf(key)),
         };
 
@@ -173,6 +161,14 @@ internal sealed class Section(string name, Place place)
                 ? 1
                 : text[^1] - '0'
             : null;
+
+    private IEnumerable<string> NamesIn(object item, string key) =>
+        item switch
+        {
+            string text => text.Contains("..", StringComparison.Ordinal) ? Names.Expand(text) : [text],
+            long number => [number.ToString(CultureInfo.InvariantCulture)],
+            _ => throw Wrong(key, "a list of names"),
+        };
 
     private object? Get(string key)
     {

@@ -35,17 +35,8 @@ internal static partial class AlignedText
             }
             else if (heading is not null && words.Count > 1 && (StartsWithCommon(text) || PinName.Of(words[0].Text) is not null))
             {
-                yield return (
-                    line,
-                    Fit(text, heading, commons)
-                        ?? throw new NematicException(
-                            "unaligned-row",
-                            Invariant($"This row has {words.Count} cells under {Columns(heading, wide: false).Count} ")
-                                + "headings, and they do not line up. "
-                                + "Write - in each empty cell, or part the cells with commas or tabs.",
-                            new Place(source.Name, source.FirstLine + line)
-                        )
-                );
+                var place = new Place(source.Name, source.FirstLine + line);
+                yield return (line, Fit(text, heading, commons) ?? throw Unaligned(words.Count, heading, place));
             }
             else
             {
@@ -53,6 +44,15 @@ internal static partial class AlignedText
             }
         }
     }
+
+    private static NematicException Unaligned(int cells, string heading, Place place) =>
+        new(
+            "unaligned-row",
+            Invariant(
+                $"This row has {cells} cells under {Columns(heading, wide: false).Count} headings, and they do not line up. "
+            ) + "Write - in each empty cell, or part the cells with commas or tabs.",
+            place
+        );
 
     private static bool StartsWithCommon(string line) =>
         WordPattern().Match(line) is { Success: true } first

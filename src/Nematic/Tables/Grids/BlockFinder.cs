@@ -165,17 +165,10 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
             else if (cells.Count(cell => StrokeLabel.LooksLikeOne(cell.Folded)) > 1)
             {
                 rows.Add(new PinRow(null, heading, [.. cells.Select(cell => new Cell("", cell.Address, cell.Place))]));
-                findings.Add(
-                    Finding.Error(
-                        "bad-pin",
-                        $"\"{heading.Text}\" heads labels, but it is no pin. "
-                            + "Write the pin's number or name there, such as 12 or SEG12.",
-                        heading.Place
-                    ) with
-                    {
-                        Cells = [heading.Address],
-                    }
-                );
+                var message =
+                    $"\"{heading.Text}\" heads labels, but it is no pin. "
+                    + "Write the pin's number or name there, such as 12 or SEG12.";
+                findings.Add(Finding.Error("bad-pin", message, heading.Place).At(heading.Address));
             }
             else if (!heading.Text.Contains(' ') && cells.Any(cell => !Spelling.IsNothing(cell.Folded)))
             {
@@ -220,10 +213,7 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
                 misspelt
                     ? Finding.Error("unknown-common", message, heading.Place)
                     : Finding.Warning("unknown-common", message, heading.Place)
-            ) with
-            {
-                Cells = [heading.Address],
-            };
+            ).At(heading.Address);
         }
 
         return heading.IsBlank || cells.Count < 3

@@ -41,19 +41,9 @@ internal sealed class Grid
             // One blank row parts two blocks as well as many do.
             if (count > 0 || _rows is [.., { Cells.Length: > 0 }])
             {
-                var row = _rows.Count;
-                _rows.Add(
-                    (
-                        place,
-                        [
-                            .. tidy.Take(count)
-                                .Select(
-                                    (text, column) =>
-                                        new Cell(text[..Math.Min(text.Length, LongestCell)], new(row, column), place)
-                                ),
-                        ]
-                    )
-                );
+                var shortened = tidy.Take(count).Select(text => text[..Math.Min(text.Length, LongestCell)]);
+                var cells = shortened.Select((text, column) => new Cell(text, new(_rows.Count, column), place)).ToArray();
+                _rows.Add((place, cells));
                 _width = Math.Max(_width, count);
             }
         }

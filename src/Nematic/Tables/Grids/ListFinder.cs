@@ -63,19 +63,15 @@ internal static class ListFinder
             return null;
         }
 
-        return new Block([commons.FirstOrDefault() ?? new CommonName("COM", null)], rows)
+        if (commons.Count > 0)
         {
-            Findings =
-                commons.Count > 0
-                    ? []
-                    :
-                    [
-                        Finding.Note(
-                            "assumed-common",
-                            "The list names no backplane, so it was taken as static glass with one, called COM.",
-                            rows[0].Heading.Place
-                        ),
-                    ],
+            return new Block([commons[0]], rows);
+        }
+
+        const string Assumed = "The list names no backplane, so it was taken as static glass with one, called COM.";
+        return new Block([new CommonName("COM", null)], rows)
+        {
+            Findings = [Finding.Note("assumed-common", Assumed, rows[0].Heading.Place)],
         };
     }
 

@@ -37,7 +37,8 @@ internal sealed partial record PinName(string Name, string? Output)
     [GeneratedRegex(
         """
             ^(?:(?:PIN[ _.]?|\#)?(?<number>[0-9]{1,4})(?:[.,]0+|[.:)])?(?:[ ]?[-/(][ ]?(?<named>[A-Z]{1,7}[ _]?[0-9]{1,4})\)?)?
-            |(?<named>(?:(?:SEG|SEGMENT|S|FP)[ ]|[A-Z][A-Z_-]{0,9})[0-9]{1,4}(?:\.[0-9])?)(?:[ ]?[-/(][ ]?(?:PIN[ ]?)?(?<number>[0-9]{1,4})\)?)?)$
+            |(?<named>(?:(?:SEG|SEGMENT|S|FP)[ ]|[A-Z][A-Z_-]{0,9})[0-9]{1,4}(?:\.[0-9])?)
+            (?:[ ]?[-/(][ ]?(?:PIN[ ]?)?(?<number>[0-9]{1,4})\)?)?)$
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

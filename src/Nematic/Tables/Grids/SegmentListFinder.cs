@@ -3,50 +3,41 @@ namespace Nematic.Tables;
 /// <summary>Finds a table with one row for each segment, under headings such as <c>Segment, COM, Pin</c>.</summary>
 internal static class SegmentListFinder
 {
+    private const int MostHeadingsTried = 4,
+        LabelsOfADigit = 7;
+
     public static List<Block> Find(Grid grid)
     {
-        foreach (
-            var (top, commons) in grid
-                .Cells.Where(cell => cell.Folded is "COM" or "COMMON" or "BP")
-                .Take(4)
-                .Select(cell => cell.Address)
-        )
+        var headings = grid.Cells.Where(cell => cell.Folded is "COM" or "COMMON" or "BP").Take(MostHeadingsTried);
+        return headings.Select(heading => Under(heading.Address, grid)).FirstOrDefault(blocks => blocks.Count > 0, []);
+    }
+
+    /// <summary>A block for each common that stands under this heading.</summary>
+    private static List<Block> Under(CellAddress heading, Grid grid)
+    {
+        var (top, commons) = heading;
+        var columns = Enumerable.Range(0, grid.Width).Where(column => column != commons && !grid.IsBlank(top, column)).ToList();
+        var rows = Enumerable
+            .Range(top + 1, grid.Height - top - 1)
+            .Where(row => CommonIn(grid[row, commons]) is not null)
+            .ToList();
+        var pins = columns.FirstOrDefault(column => grid[top, column].Folded is "PIN" or "SEG" && HoldsPins(column));
+        if (!columns.Remove(pins) || !HoldsPins(pins) || columns.FindAll(HoldsLabels) is not [var labels])
         {
-            var headings = Enumerable
-                .Range(0, grid.Width)
-                .Where(column => column != commons && !grid.IsBlank(top, column))
-                .ToList();
-            var rows = Enumerable
-                .Range(top + 1, grid.Height - top - 1)
-                .Where(row => CommonIn(grid[row, commons]) is not null)
-                .ToList();
-            var pins = headings.Find(column =>
-                grid[top, column].Folded is "PIN" or "SEG" && rows.All(row => PinName.Of(grid[row, column].Text) is not null)
-            );
-            var labels = headings
-                .Except([pins])
-                .Where(column => rows.Count(row => StrokeLabel.LooksLikeOne(grid[row, column].Folded)) >= 7)
-                .ToList();
-            if (labels is [var label] && headings.Contains(pins) && rows.All(row => PinName.Of(grid[row, pins].Text) is not null))
-            {
-                return
-                [
-                    .. rows.GroupBy(row => CommonIn(grid[row, commons])!)
-                        .Select(common => new Block(
-                            [common.Key],
-                            [
-                                .. common.Select(row => new PinRow(
-                                    PinName.Of(grid[row, pins].Text)!.Under(grid[top, pins]),
-                                    grid[row, pins],
-                                    [grid[row, label]]
-                                )),
-                            ]
-                        )),
-                ];
-            }
+            return [];
         }
 
-        return [];
+        return
+        [
+            .. rows.GroupBy(row => CommonIn(grid[row, commons])!, RowOf).Select(common => new Block([common.Key], [.. common])),
+        ];
+
+        bool HoldsPins(int column) => rows.All(row => PinName.Of(grid[row, column].Text) is not null);
+
+        bool HoldsLabels(int column) => rows.Count(row => StrokeLabel.LooksLikeOne(grid[row, column].Folded)) >= LabelsOfADigit;
+
+        PinRow RowOf(int row) =>
+            new(PinName.Of(grid[row, pins].Text)!.Under(grid[top, pins]), grid[row, pins], [grid[row, labels]]);
     }
 
     private static CommonName? CommonIn(Cell cell) =>

@@ -101,38 +101,33 @@ internal static class TableFinder
     /// </summary>
     private static Grid? WithNumberedCommons(Grid grid)
     {
-        List<Cell> commons =
-        [
-            .. grid
-                .Cells.Where(cell =>
-                    cell.Folded.Split(['\\', '/'], StringSplitOptions.TrimEntries) is ["COM"] or ["COM", _] or [_, "COM"]
-                )
-                .Take(Glass.MostPins)
-                .SelectMany(corner =>
-                    new[]
-                    {
-                        Run(corner, 1, 0, down: true),
-                        Run(corner, 0, 1, down: false),
-                        Run(corner, 1, 0, down: false),
-                        Run(corner, 0, 1, down: true),
-                    }
-                        .Where(run =>
-                            run is [{ Text: "0" or "1" }, _, ..] or [_, .., { Text: "0" or "1" }]
-                            && run.Count <= Glass.MostCommons
-                        )
-                        .MinBy(run => run.Count)
-                    ?? []
-                ),
-        ];
+        var commons = grid.Cells.Where(IsCorner).Take(Glass.MostPins).SelectMany(NumbersBeside).ToList();
         return commons.Count > 0 ? grid.With(commons.Select(cell => new CellEdit(cell.Address, $"COM{cell.Text}"))) : null;
 
-        List<Cell> Run(Cell corner, int below, int beside, bool down) =>
+        static bool IsCorner(Cell cell) =>
+            cell.Folded.Split(['\\', '/'], StringSplitOptions.TrimEntries) is ["COM"] or ["COM", _] or [_, "COM"];
+
+        static bool CountsCommons(List<Cell> run) =>
+            run.Count <= Glass.MostCommons && run is [{ Text: "0" or "1" }, _, ..] or [_, .., { Text: "0" or "1" }];
+
+        List<Cell> NumbersBeside(Cell corner)
+        {
+            var (row, column) = corner.Address;
+            List<Cell>[] runs =
+            [
+                Run(i => grid[row + 1 + i, column]),
+                Run(i => grid[row, column + 1 + i]),
+                Run(i => grid[row + 1, column + i]),
+                Run(i => grid[row + i, column + 1]),
+            ];
+            return runs.Where(CountsCommons).MinBy(run => run.Count) ?? [];
+        }
+
+        static List<Cell> Run(Func<int, Cell> cellAt) =>
             [
                 .. Enumerable
                     .Range(0, Glass.MostCommons + 1)
-                    .Select(i =>
-                        grid[corner.Address.Row + below + (down ? i : 0), corner.Address.Column + beside + (down ? 0 : i)]
-                    )
+                    .Select(cellAt)
                     .TakeWhile(cell => Names.Split(cell.Text) is ("", not null)),
             ];
     }

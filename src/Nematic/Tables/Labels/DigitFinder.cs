@@ -104,18 +104,17 @@ internal static class DigitFinder
             .Labels.First(label => !Lettering.IsRing(label.Reading.Letters[0]) || label.Reading.Letters.Count > 1)
             .Entry;
         notes.Findings.Add(
-            Finding.Error(
-                "unknown-inner-strokes",
-                $"The digits have the letters {string.Join(" ", starbursts[0].Inner.Order(Names.Ascending))} besides A to "
-                    + "G, which match no known convention. Which bars are they? "
-                    + "From the drawing, set inner_strokes under [glass] to the letters from left to right (middle / upper "
-                    + $"/ lower), as in \"{(splitsG ? "G1 G2 / H I J / K L M" : "G M / H J K / Q P N")}\", "
-                    + "with - for a missing bar; or to \"none\" to use A to G alone.",
-                first.Cell.Place
-            ) with
-            {
-                Cells = [first.Cell.Address],
-            }
+            Finding
+                .Error(
+                    "unknown-inner-strokes",
+                    $"The digits have the letters {string.Join(" ", starbursts[0].Inner.Order(Names.Ascending))} besides A to "
+                        + "G, which match no known convention. Which bars are they? "
+                        + "From the drawing, set inner_strokes under [glass] to the letters from left to right (middle / upper "
+                        + $"/ lower), as in \"{(splitsG ? "G1 G2 / H I J / K L M" : "G M / H J K / Q P N")}\", "
+                        + "with - for a missing bar; or to \"none\" to use A to G alone.",
+                    first.Cell.Place
+                )
+                .At(first.Cell.Address)
         );
         return Lettering.Seven;
     }

@@ -25,11 +25,8 @@ internal sealed class MarkPlacer(List<FieldDraft> fields, TableNotes notes)
 
     private void PlaceStated(StatedLabels stated, bool marks)
     {
-        foreach (
-            var (entry, meaning, place) in stated.All.Where(label =>
-                !label.Meaning.IsStroke && label.Meaning.Mark != MarkKinds.None == marks
-            )
-        )
+        var labels = stated.All.Where(label => !label.Meaning.IsStroke && (label.Meaning.Mark != MarkKinds.None) == marks);
+        foreach (var (entry, meaning, place) in labels)
         {
             if (!TryPlace(entry, meaning, share: true))
             {

@@ -36,20 +36,20 @@ internal sealed class StatedLabels
             }
 
             var letters = meaning.Relation.Split('/');
-            var strokes = letters.Aggregate(Strokes.None, (all, letter) =>
-                all
-                | (
-                    digit.Lettering.StrokeOf(letter) is not Strokes.None and var stroke
-                        ? stroke
-                        : throw new NematicException(
-                            "bad-value",
-                            $"Digit {digit.Name} has no stroke {letter}. Its letters are "
-                                + $"{string.Join(" ", digit.Lettering.LettersFor(digit.Lettering.AllStrokes).Order(Names.Ascending))}.",
-                            place
-                        )
-                )
-            );
+            var strokes = letters.Aggregate(Strokes.None, (all, letter) => all | StrokeOf(digit, letter, place));
             digit.Parts.Add(new StrokeEntry(entry, new StrokeLabel(LabelForm.LetterAlone, digit.Name, letters), strokes));
         }
+    }
+
+    private static Strokes StrokeOf(DigitDraft digit, string letter, Place? place)
+    {
+        var lettering = digit.Lettering;
+        if (lettering.StrokeOf(letter) is not Strokes.None and var stroke)
+        {
+            return stroke;
+        }
+
+        var letters = string.Join(" ", lettering.LettersFor(lettering.AllStrokes).Order(Names.Ascending));
+        throw new NematicException("bad-value", $"Digit {digit.Name} has no stroke {letter}. Its letters are {letters}.", place);
     }
 }

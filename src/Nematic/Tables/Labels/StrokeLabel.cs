@@ -109,7 +109,8 @@ internal sealed partial record StrokeLabel(LabelForm Form, string Digit, IReadOn
     private static partial Regex NamedDigit();
 
     [GeneratedRegex(
-        @"^(?:SEG[ _])?(?:(?<letter>[ADG][12])[ _.(\[-]|(?<letter>[A-Z])[ _.(\[-]?|(?<letter>[A-G]){2,6})(?<digit>[0-9]{1,3})[)\]]?$"
+        @"^(?:SEG[ _])?(?:(?<letter>[ADG][12])[ _.(\[-]|(?<letter>[A-Z])[ _.(\[-]?|(?<letter>[A-G]){2,6})"
+            + @"(?<digit>[0-9]{1,3})[)\]]?$"
     )]
     private static partial Regex LetterFirst();
 

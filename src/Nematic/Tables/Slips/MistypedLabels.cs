@@ -71,27 +71,18 @@ internal sealed class MistypedLabels(IReadOnlyList<DigitDraft> digits, TablePatt
                 }
             }
 
+            var changes = mends.Select(mend =>
+                $"{mend.Stray.Label} at {mend.Stray.Where} is no stroke: change it to {mend.Gap.Label}."
+            );
             var remedy =
                 mends.Count > 0
-                    ? string.Join(
-                        " ",
-                        mends.Select(mend =>
-                            $"{mend.Stray.Label} at {mend.Stray.Where} is no stroke: change it to {mend.Gap.Label}."
-                        )
-                    )
+                    ? string.Join(" ", changes)
                     : "If the glass has it, add it to the table; until then, characters that need it cannot be shown there.";
-            var cell = (mends.Count > 0 ? mends[0].Stray : gaps.Key.Parts[0].Entry).Cell;
-            notes.Findings.Add(
-                Finding.Warning(
-                    "incomplete-digit",
-                    $"Digit {gaps.Key.Name} has no {string.Join(", ", gaps.Select(gap => gap.Label))}. {remedy}",
-                    cell.Place
-                ) with
-                {
-                    Cells = [.. mends.Select(mend => mend.Stray.Cell.Address).DefaultIfEmpty(cell.Address)],
-                    Mend = [.. mends.Select(mend => new CellEdit(mend.Stray.Cell.Address, mend.Gap.Label))],
-                }
-            );
+            var message = $"Digit {gaps.Key.Name} has no {string.Join(", ", gaps.Select(gap => gap.Label))}. {remedy}";
+            var cells = mends.Select(mend => mend.Stray.Cell).DefaultIfEmpty(gaps.Key.Parts[0].Entry.Cell).ToList();
+            var edits = mends.Select(mend => new CellEdit(mend.Stray.Cell.Address, mend.Gap.Label));
+            var finding = Finding.Warning("incomplete-digit", message, cells[0].Place);
+            notes.Findings.Add(finding.At(cells.Select(cell => cell.Address)).MendedBy(edits));
         }
     }
 

@@ -45,22 +45,12 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
                 $"The labels of {shift.Line} from {ordered[0].Label} to {ordered[^1].Label} look shifted by one cell. "
                 + $"Move them one cell {direction}, if the datasheet agrees.";
             var place = ordered[0].Cell.Place;
-            notes.Findings.Add(
-                (
-                    astray.RemoveWhere(labels.Contains) > 0
-                        ? Finding.Error("shifted-row", message, place)
-                        : Finding.Warning("shifted-row", message, place)
-                ) with
-                {
-                    Cells = [.. labels.Select(entry => entry.Cell.Address)],
-                    Mend =
-                    [
-                        .. shift.Run.Select(
-                            (slot, i) => new CellEdit(slot.Cell.Address, i == 0 ? "" : shift.Run[i - 1].Cell.Text)
-                        ),
-                    ],
-                }
-            );
+            var isCertain = astray.RemoveWhere(labels.Contains) > 0;
+            var finding = isCertain
+                ? Finding.Error("shifted-row", message, place)
+                : Finding.Warning("shifted-row", message, place);
+            var edits = shift.Run.Select((slot, i) => new CellEdit(slot.Cell.Address, i == 0 ? "" : shift.Run[i - 1].Cell.Text));
+            notes.Findings.Add(finding.At(labels.Select(entry => entry.Cell.Address)).MendedBy(edits));
         }
 
         notes.Findings.AddRange(crossings.Entries.Where(astray.Contains).Take(10).Select(Misplaced));
@@ -81,10 +71,7 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
             isRemark
                 ? Finding.Warning("misplaced-label", message, entry.Cell.Place)
                 : Finding.Error("misplaced-label", message, entry.Cell.Place)
-        ) with
-        {
-            Cells = [entry.Cell.Address],
-        };
+        ).At(entry.Cell.Address);
     }
 
     private IEnumerable<Shift> ShiftsIn(Block block)

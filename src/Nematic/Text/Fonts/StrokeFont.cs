@@ -55,14 +55,10 @@ internal sealed class StrokeFont
         {
             if (line is [var character, ' ', .. var glyph])
             {
-                rows.Add(
-                    (
-                        new Rune(character),
-                        glyph is ['=', ' ', var other]
-                            ? rows.Find(row => row.Character.Value == other).Forms
-                            : Array.ConvertAll(glyph.Split('|'), form => StrokeLetters.Parse(form)!.Value)
-                    )
-                );
+                var forms = glyph is ['=', ' ', var other]
+                    ? rows.Find(row => row.Character.Value == other).Forms
+                    : Array.ConvertAll(glyph.Split('|'), form => StrokeLetters.Parse(form)!.Value);
+                rows.Add((new Rune(character), forms));
             }
         }
 
