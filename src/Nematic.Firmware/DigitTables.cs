@@ -41,7 +41,7 @@ internal sealed class DigitTables(Workpiece work, PictureLayout layout)
             var strokes = Padded(PartsOf(position).Select(part => part.Segment), strokeSlots);
             return TableRow.Flat(
                 strokes.Concat(kinds.SelectMany(kind => Padded(following[kind], pieces))),
-                $"digit {position.Digit.Name}"
+                string.Join(' ', PartsOf(position).Select(part => part.Segment).Concat(kinds.SelectMany(kind => following[kind])))
             );
         }
     }

@@ -32,7 +32,7 @@ internal static class Generator
                 ..Math.Min(panel.Lines[0].WholeCount, panel.Glass.Matrix is null ? 10 : 7)
             ];
         work.Findings.AddRange(TextLayout.Of(panel.Lines[0], text, Alignment.Left).Problems.Findings());
-        work.Template.Values["text"] = CText.String(text);
+        work.Template.Values["text"] = CText.String(Symbol.WithPlainMinus(text));
 
         target.WritePins();
         var layout = DriveTables.Write(work, target);

@@ -7,7 +7,7 @@ namespace Nematic.Studio;
 internal static class Answers
 {
     /// <summary>The bench judges these again on what is really shown.</summary>
-    private static readonly string[] Measured = ["ghosting", "faint", "frame-rate", "no-rating"];
+    private static readonly string[] Measured = ["ghosting", "faint", "overdriven", "frame-rate", "no-rating"];
 
     public static Description Describe(Draft draft)
     {

@@ -8,6 +8,7 @@ internal sealed class DecodeCommand : ToolCommand
 {
     private readonly PanelArgument _panel;
     private readonly CaptureArgument _capture;
+    private readonly AddressOption _address = new();
     private readonly Option<bool> _list = new("--list")
     {
         Description = "List the channels of CAPTURE, which then needs no PANEL.",
@@ -34,7 +35,7 @@ internal sealed class DecodeCommand : ToolCommand
     {
         _panel = new PanelArgument(this);
         _capture = new CaptureArgument(this, ArgumentArity.ZeroOrOne);
-        AddOptions(_list, _frames, _csv, _svg, _settle, Json);
+        AddOptions(_address, _list, _frames, _csv, _svg, _settle, Json);
     }
 
     public override int Run(ParseResult arguments, Io io)
@@ -53,7 +54,13 @@ internal sealed class DecodeCommand : ToolCommand
             throw new NematicException("usage", "CSV holds the readings alone. Leave out --csv, or else --json and --frames.");
         }
 
-        var report = _panel.Read(arguments);
+        var report = PanelArgument.Read(
+            _panel.NameIn(arguments)!,
+            _panel.OverridesIn(arguments) with
+            {
+                Address = _address.In(arguments),
+            }
+        );
         var panel = report.PanelOrThrow;
         using var capture = _capture.Open(arguments, io);
         List<Finding> findings = [.. report.FindingsAndAssumptions];

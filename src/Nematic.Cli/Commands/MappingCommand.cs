@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Nematic.Simulation;
 
 namespace Nematic.Cli;
@@ -22,7 +21,7 @@ internal abstract class MappingCommand(string name, string description, params s
         1,
         Glass.MostPins
     );
-    private readonly Option<string> _address = TextOption("--address", "HEX", "The I2C address of a PCF857x, such as 0x39.");
+    private readonly AddressOption _address = new();
     private readonly Option<string> _out = TextOption("--out", "FILE", "Write the table here, in place of printing it.");
     private readonly Option<bool> _force = new("--force") { Description = "Replace that file if it exists." };
 
@@ -31,16 +30,7 @@ internal abstract class MappingCommand(string name, string description, params s
     protected (int? Commons, int? Pins) SizeIn(ParseResult arguments) =>
         ((int?)arguments.GetValue(_commons), (int?)arguments.GetValue(_pins));
 
-    protected long? AddressIn(ParseResult arguments) =>
-        arguments.GetValue(_address) is not { } text ? null
-        : long.TryParse(
-            text.Replace("0x", "", StringComparison.OrdinalIgnoreCase),
-            NumberStyles.HexNumber,
-            CultureInfo.InvariantCulture,
-            out var address
-        )
-            ? address
-        : throw new NematicException("usage", $"--address takes a number in hexadecimal, such as 0x39, not \"{text}\".");
+    protected long? AddressIn(ParseResult arguments) => _address.In(arguments);
 
     /// <summary>Call this before the work, so that none is lost.</summary>
     protected void CheckOutput(ParseResult arguments)

@@ -42,10 +42,22 @@ internal sealed class ShowCommand : ToolCommand
 
     public override int Run(ParseResult arguments, Io io)
     {
+        var text = arguments.GetValue(_text)!;
+        if (
+            text is ['-', '-', >= 'a' and <= 'z', >= 'a' and <= 'z', >= 'a' and <= 'z', ..]
+            && arguments.Tokens.All(token => token.Value != "--")
+        )
+        {
+            throw new NematicException(
+                "usage",
+                $"There is no option {text}. See \"nematic show --help\", or put -- before a text like this."
+            );
+        }
+
         var report = _panel.Read(arguments);
         var panel = report.PanelOrThrow;
         var scene = new Scene(
-            [(panel.Lines[0].Name, arguments.GetValue(_text)!), .. Pairs(arguments, _fields)],
+            [(panel.Lines[0].Name, text), .. Pairs(arguments, _fields)],
             arguments.GetValue(_icons) ?? [],
             (int?)arguments.GetValue(_decimals)
         );

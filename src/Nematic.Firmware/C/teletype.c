@@ -27,7 +27,7 @@ static void draw_typed(uint8_t at, uint8_t character, uint8_t marks)
 
 int lcd_putchar(int character)
 {
-    uint8_t mark = mark_of((uint8_t)character), i;
+    uint8_t mark = mark_of((uint8_t)character), i, place = 0;
 
     if (character == '\n') {
         typed_count = 0;
@@ -43,8 +43,14 @@ int lcd_putchar(int character)
         typed_count += typed_count < MOST_POSITIONS;
     }
     clear_line();
-    for (i = 0; i < typed_count && i < WHOLE_POSITIONS; i++) {
-        draw_typed((uint8_t)(POSITIONS - 1 - i), typed[i], typed_marks[i]);
+    for (i = 0; i < typed_count && i < MOST_POSITIONS && place < WHOLE_POSITIONS; i++) {
+        /* 125 for 12.5 would be a wrong number, so a point that has no mark takes a blank cell. */
+        if (i && (typed_marks[i] & POINT) && !draw((uint8_t)(POSITIONS - 1 - place), ' ', POINT)) {
+            place++;
+        }
+        if (place < WHOLE_POSITIONS) {
+            draw_typed((uint8_t)(POSITIONS - 1 - place++), typed[i], typed_marks[i]);
+        }
     }
     update();
     return character;

@@ -28,6 +28,12 @@ internal sealed class ArduinoTarget(Workpiece work) : Target(work)
     public override void WritePins()
     {
         base.WritePins();
+        if (Work.Drive is HostDrive && Work.Drive.Volts < 4.5)
+        {
+            var facts = Invariant($"Contrast was judged at {Work.Drive.Volts} V, but an Uno runs on 5 V.");
+            Work.Findings.Add(Finding.Note("board-supply", $"{facts} For such a board, pass --volts 5."));
+        }
+
         if (Wires.Max(wire => wire.Pin.Number) is var highest && highest >= AvrTarget.UnoPins.Count)
         {
             Work.Findings.Add(

@@ -72,6 +72,14 @@ internal sealed class AvrTarget : Target
                         + $"{MaskOf(Wires.Where(wire => wire.Idle >= 0), port)}"
                     )
             );
+        if (Work.Drive is HostDrive && Work.Drive.Volts < 4.5 && _cpuHz > 10e6)
+        {
+            var facts = Invariant(
+                $"Contrast was judged at {Work.Drive.Volts} V, but at {Units.Si(_cpuHz, "Hz")} an ATmega usually runs on 5 V."
+            );
+            Work.Findings.Add(Finding.Note("board-supply", $"{facts} If yours does, pass --volts 5."));
+        }
+
         if (_isUno && _cpuHz > 8e6 && Wires.Any(wire => wire.Pin.Name is "PB6" or "PB7"))
         {
             Work.Findings.Add(

@@ -36,7 +36,7 @@ public sealed class Bench : IDisposable
             _allCycles.Add(cycle);
         };
         Board.Meter.StandstillEnded += standstill =>
-            _worstStandstill = _worstStandstill.OrWorse(DcVerdict.Of(panel, standstill, panel.Glass.Segments, stopped: true));
+            _worstStandstill = _worstStandstill.OrWorse(DcVerdict.OfStandstill(panel, standstill, panel.Glass.Segments));
         Gpio = new GpioController(_pins = new VirtualGpio(Board));
         Display = panel.Open(
             new Hardware
@@ -113,7 +113,7 @@ public sealed class Bench : IDisposable
         var dc = _worstStandstill.OrWorse(DcVerdict.Of(_panel, _allCycles, segments));
         if (open.Seconds >= Board.Meter.LongestPhase)
         {
-            return ReadingOf(open, 0, dc.OrWorse(DcVerdict.Of(_panel, open, segments, stopped: true)));
+            return ReadingOf(open, 0, dc.OrWorse(DcVerdict.OfStandstill(_panel, open, segments)));
         }
 
         // Before the first cycle, and when parked, the glass is blank.

@@ -16,7 +16,7 @@ internal sealed record Scene(IReadOnlyList<(string Field, string Text)> Texts, I
             {
                 if (index == 0 && Decimals is not null)
                 {
-                    display.Field(field).Show(NumberIn(text), Decimals);
+                    display.Field(field).Show(NumberIn(text) ?? throw NoNumber(text), Decimals);
                 }
                 else
                 {
@@ -32,9 +32,11 @@ internal sealed record Scene(IReadOnlyList<(string Field, string Text)> Texts, I
 
     /// <summary>What cannot be shown of the texts.</summary>
     public IEnumerable<Finding> Findings(Panel panel) =>
-        Texts
-            .Skip(Decimals is null ? 0 : 1)
-            .SelectMany(text => TextLayout.Of(panel.LineNamed(text.Field), text.Text, Alignment.Left).Problems.Findings());
+        from text in Texts.Skip(Decimals is null ? 0 : 1)
+        from finding in TextLayout.Of(panel.LineNamed(text.Field), text.Text, Alignment.Left).Problems.Findings()
+        select finding.Code == "text-too-long" && NumberIn(text.Text) is not null
+            ? finding.And("With --decimals it is a number, which is never cut.")
+            : finding;
 
     /// <summary>Shows it on a fresh bench, for long enough that a VCD holds several whole cycles.</summary>
     public Reading Simulate(Panel panel, IReadOnlyList<string> faults, TextWriter? vcd = null)
@@ -50,13 +52,13 @@ internal sealed record Scene(IReadOnlyList<(string Field, string Text)> Texts, I
         return bench.Read();
     }
 
-    private static double NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+    private static double? NumberIn(string text) =>
+        double.TryParse(Symbol.WithPlainMinus(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
-            : throw new NematicException(
-                "usage",
-                $"\"{text}\" is no number. Write it with a point, as in -12.5, or leave out --decimals."
-            );
+            : null;
+
+    private static NematicException NoNumber(string text) =>
+        new("usage", $"\"{text}\" is no number. Write it with a point, as in -12.5, or leave out --decimals.");
 
     private static void Inject(string fault, Bench bench, Drive drive)
     {

@@ -79,13 +79,14 @@ internal sealed class CsvCapture : Capture
                     return $"\"{TextScanner.Excerpt(cell)}\" is no time";
                 }
             }
-            else if (channel < row.Length && column > _headings.TimeColumn)
+            else if (channel < row.Length && column == _headings.Columns[channel])
             {
                 double? level = cell switch
                 {
                     [] or [(byte)'X' or (byte)'x'] => NoData,
                     [(byte)'Z' or (byte)'z'] => Level.Floating,
-                    [(byte)'0' or (byte)'1'] => (cell[0] - '0') * _headings.Scales[channel],
+                    [(byte)'0' or (byte)'1'] or [(byte)'0' or (byte)'1', (byte)'.', (byte)'0'] => (cell[0] - '0')
+                        * _headings.Scales[channel],
                     _ => Channels[channel].IsAnalog ? NumberOf(cell) * _headings.Scales[channel] : null,
                 };
                 if (level is null || (cell.IsEmpty && _text.EndsAbruptly))

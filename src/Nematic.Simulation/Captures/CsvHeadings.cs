@@ -56,26 +56,29 @@ internal sealed class CsvHeadings
         }
 
         var sample = RowsAhead(text).Prepend(first).Select(row => row.Split((char)Separator)).ToList();
-        var columns = Enumerable
+        var named = Enumerable
             .Range(0, names.Count)
             .Skip(TimeColumn + 1)
-            .TakeWhile(column => names[column] is not ("" or "Start"))
-            .ToList();
-        Channels = columns.ConvertAll(column => new Channel(names[column], IsAnalog: hasUnits || !IsLogic(sample, column)));
-        Scales = [.. columns.Select(column => ScaleOf($"{names[column]} ({units.ElementAtOrDefault(column)})", "V"))];
+            .TakeWhile(column => names[column] is not ("" or "Start"));
+        Columns = [.. named.Where(column => CellsIn(sample, column).Any(cell => cell != "" && IsValue(cell)))];
+        Channels = Columns.ConvertAll(column => new Channel(names[column], hasUnits || !CellsIn(sample, column).All(IsLogic)));
+        Scales = [.. Columns.Select(column => ScaleOf($"{names[column]} ({units.ElementAtOrDefault(column)})", "V"))];
     }
 
     public byte[] FirstRow { get; }
 
     public byte Separator { get; }
 
-    /// <summary>The channels follow it; -1 where rows are only counted.</summary>
+    /// <summary>-1 where rows are only counted.</summary>
     public int TimeColumn { get; }
 
     public double TimeOffset { get; }
 
     /// <summary>The seconds in one unit of the time column, or in one row.</summary>
     public double TimeScale { get; }
+
+    /// <summary>The column of each channel. One that is empty or holds remarks is none.</summary>
+    public List<int> Columns { get; }
 
     public List<Channel> Channels { get; }
 
@@ -94,17 +97,19 @@ internal sealed class CsvHeadings
 
     private static bool IsData(string row)
     {
-        var cells = Array.ConvertAll(row.Split(SeparatorOf(row)), cell => cell.Trim(' ', '"').Replace(',', '.'));
+        var cells = Array.ConvertAll(row.Split(SeparatorOf(row)), cell => cell.Trim(' ', '"'));
+        var others = cells.Skip(1).Count(cell => !IsValue(cell));
         return cells is [[>= '0' and <= '9' or '-' or '+' or '.', ..], _, ..]
-            && cells
-                .Skip(1)
-                .All(cell => IsLogic(cell) || double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _));
+            && (others == 0 || (others * 2 < cells.Length - 1 && IsValue(cells[0])));
     }
 
-    private static bool IsLogic(string cell) => cell is "" or "0" or "1" or "X" or "x" or "Z" or "z";
+    private static bool IsValue(string cell) =>
+        IsLogic(cell) || double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
-    private static bool IsLogic(List<string[]> rows, int column) =>
-        rows.TrueForAll(cells => column >= cells.Length || IsLogic(cells[column].Trim(' ', '"')));
+    private static bool IsLogic(string cell) => cell is "" or "0" or "1" or "0.0" or "1.0" or "X" or "x" or "Z" or "z";
+
+    private static IEnumerable<string> CellsIn(List<string[]> rows, int column) =>
+        rows.Where(cells => column < cells.Length).Select(cells => cells[column].Trim(' ', '"'));
 
     /// <summary>The whole rows that have arrived so far.</summary>
     private static IEnumerable<string> RowsAhead(TextScanner text)

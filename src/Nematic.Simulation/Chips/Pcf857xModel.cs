@@ -105,7 +105,7 @@ internal sealed class Pcf857xModel : Controller
                 (_expecting, _acknowledges) = (Expecting.Nothing, false);
                 var hint =
                     (value >> 1) is 0x38 or 0x39 or 0x3E or 0x3F && value % 2 == 0
-                        ? Invariant($" If that is the display, set address = 0x{value >> 1:X2}.")
+                        ? Invariant($" If that is the display, pass --address 0x{value >> 1:X2}, or set it under [drive].")
                         : "";
                 Log.PassedOver(time, Invariant($"I2C traffic for address 0x{value >> 1:X2} was passed over.{hint}"));
                 break;

@@ -92,6 +92,30 @@ internal sealed class ChannelMap
         _taken.Add(source);
     }
 
+    /// <summary>
+    /// Warns where a terminal lacks a channel while a channel of its sort is left over, as when one counts from 0 and the other
+    /// from 1.
+    /// </summary>
+    public IEnumerable<Finding> CheckNumbering()
+    {
+        var missing = Drive
+            .Glass.Terminals.Where((_, terminal) => TerminalSource(terminal) is null)
+            .Select(terminal => terminal.Name);
+        var free = FreeChannels.Select(channel => _capture.Channels[channel].Name);
+        var pairs = missing.Join(free, StemOf, StemOf, (terminal, channel) => (Terminal: terminal, Channel: channel));
+        return pairs
+            .Take(1)
+            .Select(pair =>
+                Finding.Warning(
+                    "channel-numbering",
+                    $"{pair.Terminal} has no channel and {pair.Channel} no terminal. "
+                        + "If the capture counts from another number, the readings are wrong: match each with --channel."
+                )
+            );
+
+        static string? StemOf(string name) => Names.Split(Plain(name)!) is (var stem, not null) ? stem : null;
+    }
+
     /// <summary>Lists the channels and says what to pass.</summary>
     public NematicException Unmatched(IEnumerable<string> names, string why)
     {
@@ -107,15 +131,19 @@ internal sealed class ChannelMap
     }
 
     /// <summary>Only letters and digits count, so that <c>/CS</c>, <c>data in</c> and <c>lcd.COM_1</c> are found.</summary>
-    private static string? Plain(string? name) =>
-        name is null
-            ? null
-            : string.Concat(
-                    (name.LastIndexOf('.') is > 0 and var dot && name.Length - dot > 2 ? name[dot..] : name).Where(
-                        char.IsLetterOrDigit
-                    )
-                )
-                .ToUpperInvariant();
+    private static string? Plain(string? name)
+    {
+        if (name is null)
+        {
+            return null;
+        }
+
+        // A unit or a probe around the name: COM0 [mV], v(com0).
+        name = name is ['v' or 'V', '(', .. var probed, ')'] ? probed : name;
+        name = name.Split('[', '(') is [{ Length: > 0 } bare, "V]" or "mV]" or "V)" or "mV)"] ? bare : name;
+        var unscoped = name.LastIndexOf('.') is > 0 and var dot && name.Length - dot > 2 ? name[dot..] : name;
+        return string.Concat(unscoped.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    }
 
     private static string?[] AliasesOf(Terminal terminal, Output output)
     {

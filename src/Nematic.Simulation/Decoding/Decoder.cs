@@ -98,6 +98,7 @@ internal sealed class Decoder : ICaptureSink
 
     private DecodeResult Run()
     {
+        _findings.AddRange(_readsBus ? [] : _map.CheckNumbering());
         var guesses = _readsBus && !_map.HasBus;
         HashSet<int> wanted = [.. BusSources.Select(source => source.Channel), .. guesses ? _map.FreeChannels : []];
         var watchesBus = guesses || wanted.Any(channel => _capture.Channels[channel].IsAnalog);

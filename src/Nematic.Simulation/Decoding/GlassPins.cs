@@ -19,6 +19,7 @@ internal sealed class GlassPins : IPictureWatcher
     private readonly HashSet<Segment>? _unseen;
     private readonly SafetyJudge? _judge;
     private readonly bool _isAnalog;
+    private readonly HashSet<int> _stillPins;
     private Frame? _driven,
         _reported;
     private Frame _next;
@@ -46,6 +47,7 @@ internal sealed class GlassPins : IPictureWatcher
         (_panel, _onReading, _next) = (panel, onReading, new Frame(glass));
         _seen = [.. glass.Segments.Where(segment => probed[segment.Common] && probed[glass.Commons.Count + segment.Pin])];
         _unseen = _seen.Count < glass.Segments.Count ? [.. glass.Segments.Except(_seen)] : null;
+        _stillPins = [.. _seen.Select(segment => segment.Pin)];
         _isAnalog = commons.Any(channel => capture.Channels[channel].IsAnalog);
 
         // Commons that hardly move carry only noise, which must not pass for phases.
@@ -67,7 +69,7 @@ internal sealed class GlassPins : IPictureWatcher
         Terminals = isTwoLevel
             ? new OddOneOut(_meter, glass.Commons.Count, watched, RestingLevel(preview, commons, watched))
             : _meter;
-        _judge = isTwoLevel ? null : new SafetyJudge(panel, capture, _seen);
+        _judge = isTwoLevel ? null : new SafetyJudge(panel, capture, _seen, _meter.Rails);
     }
 
     /// <summary>Where the levels of the terminals go.</summary>
@@ -161,6 +163,15 @@ internal sealed class GlassPins : IPictureWatcher
             );
         }
 
+        if (_driven is not null && _stillPins.Count > 0)
+        {
+            var pins = Names.List(_stillPins.Select(pin => _panel.Glass.Pins[pin].Name));
+            yield return Finding.Warning(
+                "stuck-pin",
+                $"The level of pin {pins} never changes, so its segments are misread and get DC. Check the probe, then the pin."
+            );
+        }
+
         if (_reported is not null && !_anyClear)
         {
             yield return Finding.Warning(
@@ -178,6 +189,10 @@ internal sealed class GlassPins : IPictureWatcher
         {
             _next[segment] = cycle.Pull(segment) > LeastPull * Swing;
             _anyClear |= !_next[segment];
+            if (cycle.Mean(_panel.Glass.Commons.Count + segment.Pin) is > 0.02 and < 0.98)
+            {
+                _stillPins.Remove(segment.Pin);
+            }
         }
 
         if (_driven?.Matches(_next) != true || _cycles == 0)

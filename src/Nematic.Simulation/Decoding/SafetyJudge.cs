@@ -4,7 +4,7 @@ namespace Nematic.Simulation;
 /// Judges the voltages of a capture. The first and last cycle of a picture may straddle its change and look unbalanced,
 /// so only the whole cycles between them count, a second at a time.
 /// </summary>
-internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Segment> seen)
+internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Segment> seen, (double Low, double High) rails)
 {
     private const double LongestWindow = 1;
     private const int FewestCycles = 5;
@@ -16,6 +16,7 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         _atStart = DcVerdict.None;
     private (double Volts, Segment Segment, double Time)? _weakestOn,
         _strongestOff;
+    private (double From, double To, int Windows) _harm;
     private Frame? _driven;
     private int _cyclesOfPicture,
         _cyclesInWindow,
@@ -23,6 +24,8 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         _pictures,
         _judgedCycles;
     private double _judgedSeconds;
+
+    private double Middle => (rails.Low + rails.High) / 2;
 
     public void Add(Stretch cycle, Frame driven)
     {
@@ -41,7 +44,7 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         _all.Add(cycle);
         _driven = driven;
         _allCycles++;
-        _pictures = _pictures + (_cyclesOfPicture == 1 ? 1 : 0);
+        _pictures += _cyclesOfPicture == 1 ? 1 : 0;
     }
 
     public void EndPicture()
@@ -51,12 +54,18 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
     }
 
     /// <summary>
-    /// Before the first cycle the host may not have set its pins up, so that counts only if no cycle ever comes.
+    /// Before the first cycle, pins that the host has not set up may look like half the supply. So that counts only if no
+    /// cycle ever comes, or if it is the whole swing, which takes two driven pins.
     /// </summary>
     public void AddStandstill(Stretch standstill, bool afterCycles)
     {
-        var verdict = DcVerdict.Of(panel, standstill, seen, stopped: true);
-        (_dc, _atStart) = afterCycles ? (_dc.OrWorse(verdict), _atStart) : (_dc, _atStart.OrWorse(verdict));
+        var verdict = DcVerdict.OfStandstill(panel, standstill, seen);
+        if (afterCycles || verdict.Millivolts > 750 * (rails.High - rails.Low) * panel.Drive.Volts)
+        {
+            _dc = _dc.OrWorse(verdict);
+        }
+
+        _atStart = afterCycles ? _atStart : _atStart.OrWorse(verdict);
     }
 
     public Electrical? Finish(List<Finding> findings)
@@ -69,14 +78,20 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         else if (_judgedCycles == 0 && _allCycles >= FewestCycles)
         {
             // With a new picture in every cycle, only the two ends of the capture can be unbalanced by chance.
-            _dc = _dc.OrWorse(DcVerdict.Of(panel, _all, seen, doubt: 0.5 / _allCycles));
+            _dc = _dc.OrWorse(DcVerdict.Of(panel, _all, seen, Middle, doubt: 0.5 / _allCycles));
             _judgedCycles = _allCycles;
             _judgedSeconds = _all.Seconds;
         }
 
         var dc = _allCycles == 0 ? _atStart : _dc;
-        findings.AddRange(dc.Breach is null ? [] : [dc.Breach]);
-        if (dc.Breach is null && dc.Millivolts > panel.Ratings.MostDcMillivolts)
+        if (dc.Breach is { } breach)
+        {
+            var span = Invariant(
+                $"That is the worst; the limit is first broken at {_harm.From:0.000###} s and last at {_harm.To:0.000###} s."
+            );
+            findings.Add(_harm.Windows > 1 ? breach.And(span) : breach);
+        }
+        else if (dc.Millivolts > panel.Ratings.MostDcMillivolts)
         {
             findings.Add(
                 Finding.Warning(
@@ -103,18 +118,15 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
         }
 
         var hz = _judgedCycles / _judgedSeconds;
+        foreach (var finding in GlassLimits.Contrast(panel, _weakestOn?.Volts, _strongestOff?.Volts))
+        {
+            var worst = (finding.Code == "ghosting" ? _strongestOff : _weakestOn)!.Value;
+            findings.Add(finding.And(Invariant($"It is worst on {worst.Segment.Label}, from {worst.Time:0.000###} s.")));
+        }
+
         findings.AddRange(
             GlassLimits
-                .Contrast(panel, _weakestOn?.Volts, _strongestOff?.Volts)
-                .Select(finding =>
-                    (finding.Code == "faint" ? _weakestOn : _strongestOff)!.Value is var worst
-                        ? finding.And(Invariant($"It is worst on {worst.Segment.Label}, from {worst.Time:0.000###} s."))
-                        : finding
-                )
-        );
-        findings.AddRange(
-            GlassLimits
-                .FrameRate(panel.Ratings, hz)
+                .FrameRate(panel, hz)
                 .Select(finding => finding.And(Invariant($"That holds for all segments, from {_all.Start:0.000###} s.")))
         );
         return new Electrical(_weakestOn?.Volts, _strongestOff?.Volts, dc.Millivolts, hz);
@@ -138,9 +150,14 @@ internal sealed class SafetyJudge(Panel panel, Capture capture, IReadOnlyList<Se
 
         // Each edge is seen up to a sample late. Rows that come only with the edges are no samples, and add no doubt.
         var samplesPerCycle = cycles.Seconds / count / capture.Resolution;
-        _dc = _dc.OrWorse(
-            DcVerdict.Of(panel, cycles, seen, doubt: samplesPerCycle >= 4 * panel.Glass.Commons.Count ? 1.5 / samplesPerCycle : 0)
-        );
+        var doubt = samplesPerCycle >= 4 * panel.Glass.Commons.Count ? 1.5 / samplesPerCycle : 0;
+        var verdict = DcVerdict.Of(panel, cycles, seen, Middle, doubt);
+        _dc = _dc.OrWorse(verdict);
+        if (verdict.Breach is not null)
+        {
+            _harm = (_harm.Windows == 0 ? cycles.Start : _harm.From, cycles.Start + cycles.Seconds, _harm.Windows + 1);
+        }
+
         foreach (var segment in seen)
         {
             var sample = (Volts: cycles.Rms(segment) * panel.Drive.Volts, segment, cycles.Start);

@@ -55,7 +55,7 @@ internal sealed class TableLearner
         if (outside is not null)
         {
             var passedOver = decoded.Findings.Where(finding => finding.Code == "other-traffic");
-            var hints = passedOver.Select(finding => $" {finding.Message.Replace("set address = ", "pass --address ")}");
+            var hints = passedOver.Select(finding => $" {finding.Message}");
             throw new NematicException(
                 "bad-sighting",
                 Invariant($"The capture has no picture at {outside.Time} s. Give times within it; ")

@@ -27,7 +27,7 @@ public sealed class Reading
             .. frameHz > 0
                 ? GlassLimits
                     .Contrast(panel, Least(rms, from: driven), Most(rms, below: driven))
-                    .Concat(GlassLimits.FrameRate(panel.Ratings, frameHz))
+                    .Concat(GlassLimits.FrameRate(panel, frameHz))
                 : [],
         ];
     }

@@ -3,44 +3,49 @@ namespace Nematic.Drivers;
 /// <summary>The checks that all chips share.</summary>
 internal static class ChipChecks
 {
-    public static IEnumerable<Finding> Supply(Drive drive, double volts, double least, double most, string key)
+    public static IEnumerable<Finding> Range(
+        Drive drive,
+        double volts,
+        (double Least, double Most) range,
+        Func<double, string> keysFor
+    )
     {
-        if (volts < least || volts > most)
+        var nearest = Math.Clamp(volts, range.Least, range.Most);
+        if (nearest != volts)
         {
-            yield return Finding.Error(
-                "supply-range",
-                Invariant($"The {drive.Kind} takes {least} to {most} V, not {volts} V. ")
-                    + Invariant($"Use {key} = {Math.Clamp(volts, least, most)}, or another drive.")
-            );
+            var facts = Invariant($"The {drive.Kind} takes {range.Least} to {range.Most} V, not {volts} V.");
+            yield return Finding.Error("supply-range", $"{facts} Use {keysFor(nearest)}, or another drive.");
         }
     }
 
+    /// <summary>Whether the voltage on the glass is one that the chip can make.</summary>
+    public static IEnumerable<Finding> GlassVolts(Drive drive) =>
+        Range(drive, drive.Volts, drive.VoltsRange, volts => Invariant($"volts = {volts}"));
+
     /// <summary>Whether the host's high level, where it is stated, reaches this part of the chip's supply.</summary>
-    public static IEnumerable<Finding> LogicLevel(Drive drive, double supply, double highPart, string key)
+    public static IEnumerable<Finding> LogicLevel(Drive drive, double supply, double highPart)
     {
-        if (drive.HostVolts is { } host && host < (supply * highPart) - 1e-9)
+        var needs = Invariant($"On {supply} V the {drive.Kind} needs {supply * highPart:0.0#} V for a high");
+        if (drive.HostVolts is not { } host)
         {
-            yield return Finding.Error(
-                "logic-level",
-                Invariant($"A {host} V host does not reach the {supply * highPart:0.0#} V that the {drive.Kind} needs on ")
-                    + Invariant($"{supply} V. Use {key} = {Math.Floor(host / highPart * 10) / 10} or less, or a level shifter.")
-            );
+            var remedy = Invariant($"Use a level shifter, or state host_volts = {supply}.");
+            return supply * highPart > 3.3
+                ? [Finding.Warning("logic-level", $"{needs}, which a 3.3 V host does not reach. {remedy}")]
+                : [];
         }
-        else if (drive.HostVolts > supply + 0.3)
+
+        if (host < (supply * highPart) - 1e-9)
         {
-            yield return Finding.Error(
-                "logic-level",
-                Invariant($"A {drive.HostVolts} V host overdrives the inputs of the {drive.Kind} on {supply} V. ")
-                    + Invariant($"Use {key} = {drive.HostVolts}, or a level shifter.")
-            );
+            var remedy = Remedy(drive, Math.Floor(host / highPart * 10) / 10);
+            return [Finding.Error("logic-level", Invariant($"{needs}, which a {host} V host does not reach. {remedy}"))];
         }
-        else if (drive.HostVolts is null && supply * highPart > 3.3)
-        {
-            yield return Finding.Warning(
-                "logic-level",
-                Invariant($"On {supply} V the {drive.Kind} needs {supply * highPart:0.0#} V for a high, ")
-                    + Invariant($"which a 3.3 V host does not reach. Use a level shifter, or state host_volts = {supply}.")
-            );
-        }
+
+        var overdrive = Invariant($"A {host} V host overdrives the inputs of the {drive.Kind} on {supply} V.");
+        return host > supply + 0.3 ? [Finding.Error("logic-level", $"{overdrive} {Remedy(drive, host)}")] : [];
     }
+
+    private static string Remedy(Drive drive, double supply) =>
+        supply >= drive.VoltsRange.Least && supply <= drive.VoltsRange.Most
+            ? $"Use {drive.KeysForSupply(supply)}, or a level shifter."
+            : "Use a level shifter.";
 }

@@ -83,7 +83,7 @@ internal abstract class ChipDriver(Drive drive, Connection connection, int outpu
 
     private void SetAwake(bool awake)
     {
-        if (awake != IsAwake)
+        if (awake != IsAwake || !_known)
         {
             IsAwake = awake;
             OnBus(SendPower);

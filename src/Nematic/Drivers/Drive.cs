@@ -48,6 +48,15 @@ internal abstract class Drive
     /// <summary>What it takes besides the host and the glass.</summary>
     public abstract string Parts { get; }
 
+    /// <summary>The values of <see cref="Volts"/> that its parts can stand.</summary>
+    public virtual (double Least, double Most) VoltsRange => (0.5, 40);
+
+    /// <summary>The sentence that tells how to get this frame rate.</summary>
+    public virtual string RemedyForRate(double hz) => Invariant($"Use frame_hz = {hz:0.##}.");
+
+    /// <summary>The keys that put the chip's logic on this supply.</summary>
+    public virtual string KeysForSupply(double volts) => Invariant($"volts = {volts}");
+
     public abstract IDriver Open(Connection connection);
 
     /// <summary>What an engineer would work out for this kind of drive.</summary>

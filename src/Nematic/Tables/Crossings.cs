@@ -23,6 +23,8 @@ internal sealed class Crossings
             {
                 crossings += Add(block, row);
             }
+
+            Entries.AddRange(Overhanging(block));
         }
 
         DropFillers(crossings, keys, notes);
@@ -88,12 +90,20 @@ internal sealed class Crossings
             }
         }
 
-        if (row.Overhang is { } overhang && StrokeLabel.LooksLikeOne(overhang.Folded))
-        {
-            Entries.Add(new Entry(overhang, null, pin));
-        }
-
         return pin is null || CommonOn(pin) is not null ? 0 : row.Cells.Count;
+    }
+
+    /// <summary>
+    /// A column without a heading may hold remarks, but a word in only a few rows has probably been pushed there.
+    /// </summary>
+    private static IEnumerable<Entry> Overhanging(Block block)
+    {
+        var rows = block
+            .Rows.Where(row => row.Overhang is { } cell && !Spelling.IsNothing(cell.Folded) && !Spelling.IsFiller(cell.Folded))
+            .ToList();
+        var areFew = rows.Count * 3 <= block.Rows.Count;
+        return rows.Where(row => StrokeLabel.LooksLikeOne(row.Overhang!.Folded) || (areFew && !row.Overhang.Text.Contains(' ')))
+            .Select(row => new Entry(row.Overhang!, null, row.Pin?.Name));
     }
 
     /// <summary>A dash is an empty cell, unless it is the only one in a table that has another way to say empty.</summary>

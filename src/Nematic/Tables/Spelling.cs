@@ -44,9 +44,10 @@ internal static class Spelling
         "なし",
     ];
 
-    /// <summary>Upper case, in ASCII where a character only looks different.</summary>
+    /// <summary>Upper case, without single quotes around it, and in ASCII where a character only looks different.</summary>
     public static string Fold(string text)
     {
+        text = text is ['\'', not '\'', .., '\''] ? text[1..^1] : text;
         var folded = new StringBuilder(text.Length);
         foreach (var character in text)
         {

@@ -113,6 +113,7 @@ public sealed class Canvas
 
     private byte[] ColumnsOf(Frame frame, int first, int count)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
         var columns = new byte[count];
         for (var i = 0; i < count * Band; i++)
         {

@@ -11,6 +11,9 @@ internal readonly record struct Symbol(Rune Character, MarkKinds Marks = MarkKin
 
     public bool HasGlyph => Character.Value != ' ' || Raw is not null;
 
+    /// <summary>Some cultures write a minus as U+2212, which must not be lost for want of a glyph.</summary>
+    public static string WithPlainMinus(string text) => text.Replace('\u2212', '-');
+
     public static MarkKinds MarkOf(Rune character) =>
         character.Value switch
         {
@@ -24,7 +27,7 @@ internal readonly record struct Symbol(Rune Character, MarkKinds Marks = MarkKin
     public static List<Symbol> Parse(string text, MarkKinds folding)
     {
         List<Symbol> symbols = [];
-        foreach (var character in text.EnumerateRunes())
+        foreach (var character in WithPlainMinus(text).EnumerateRunes())
         {
             Append(symbols, character, folding);
         }

@@ -5,12 +5,13 @@ namespace Nematic;
 
 /// <summary>
 /// A field as a <see cref="TextWriter"/>. A character enters on the right and the rest move left; a newline clears.
-/// Each call appears whole or not at all.
+/// Each call appears whole or not at all. A point that has no mark where it stands takes a blank cell.
 /// </summary>
 public sealed class Teletype : TextWriter
 {
     private readonly Readout _readout;
     private readonly List<Symbol> _symbols = [];
+    private bool[] _drawn = [];
 
     internal Teletype(Readout readout)
         : base(CultureInfo.InvariantCulture) => _readout = readout;
@@ -30,7 +31,7 @@ public sealed class Teletype : TextWriter
     /// <inheritdoc/>
     public override void Write(ReadOnlySpan<char> buffer)
     {
-        var text = buffer.ToString();
+        var text = Symbol.WithPlainMinus(buffer.ToString());
         Type(() =>
         {
             foreach (var character in text.EnumerateRunes())
@@ -68,9 +69,35 @@ public sealed class Teletype : TextWriter
     private void Type(Action add) =>
         _readout.Display.Batch(() =>
         {
+            // Whatever cleared or replaced the field since then also ended this line.
+            if (!Segments().SequenceEqual(_drawn))
+            {
+                _symbols.Clear();
+            }
+
             add();
-            var line = _readout.Line;
-            _symbols.RemoveRange(0, Math.Max(0, _symbols.Count - line.WholeCount));
-            _readout.Show(new LineContent(line.Window(_symbols, line.Positions.Count - _symbols.Count)));
+            _symbols.RemoveRange(0, Math.Max(0, _symbols.Count - _readout.Length));
+            _readout.Show(new LineContent(FlushRight(_readout.Line)));
+            _drawn = Segments();
         });
+
+    private bool[] Segments() => [.. _readout.Line.Segments.Select(segment => _readout.Display.Text[segment])];
+
+    /// <summary>125 for 12.5 would be a wrong number, where 12 5 is only an odd one.</summary>
+    private Symbol[] FlushRight(TextLine line)
+    {
+        var cells = line.Window([], 0);
+        var at = cells.Length - 1;
+        for (var i = _symbols.Count - 1; i >= 0 && at >= line.FirstWhole; i--)
+        {
+            var losesPoint = (_symbols[i].Marks & ~line.Positions[at].Marks).HasFlag(MarkKinds.Point);
+            at -= losesPoint && i < _symbols.Count - 1 ? 1 : 0;
+            if (at >= line.FirstWhole)
+            {
+                cells[at--] = _symbols[i];
+            }
+        }
+
+        return cells;
+    }
 }

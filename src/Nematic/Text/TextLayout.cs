@@ -6,6 +6,8 @@ internal sealed record TextLayout(LineContent Content, TextProblems Problems)
     /// <summary>Places a text as aligned, or else at the nearest place where all of it and all its marks fit.</summary>
     public static TextLayout Of(TextLine line, string text, Alignment alignment)
     {
+        ArgumentNullException.ThrowIfNull(text);
+        text = Symbol.WithPlainMinus(text);
         var minus = line.Minus is not null && text is ['-', (>= '0' and <= '9') or '.', ..];
         text = minus ? text[1..] : text;
         var leading =

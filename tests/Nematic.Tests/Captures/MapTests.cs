@@ -75,6 +75,19 @@ public class MapTests
         Assert.Contains("5/16  S2 × COM1", Walk(scratch, "").Error);
     }
 
+    [Theory]
+    [
+        InlineData("1.5 s 259\n62 s 18"),
+        InlineData("1,5 259\n62 18"),
+        InlineData("0:01.5 259\n1:02 18"),
+        InlineData("time,text,\n1.5,259,\n62,18,")
+    ]
+    public void Times_of_sightings_may_be_written_in_several_ways(string text) =>
+        Assert.Equal(
+            [(1.5, "259"), (62, "18")],
+            Sightings.Parse(new("saw", text)).Select(sighting => (sighting.Time, sighting.Text))
+        );
+
     private static Run Walk(Scratch scratch, string answers) =>
         Run.Feed(new MemoryStream(Encoding.UTF8.GetBytes(answers)), "map", "walk", "keypad", "--save", scratch["walk.toml"]);
 

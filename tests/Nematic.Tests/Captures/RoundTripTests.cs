@@ -156,6 +156,58 @@ public class RoundTripTests
     }
 
     [Fact]
+    public void Commons_that_idle_off_their_middle_level_are_the_cause()
+    {
+        var wave = new Wave(4, 2, ByFrame: false);
+        var run = wave.Decode(
+            wave.Csv((terminal, level) => Invariant($"{(terminal < 4 && level == 0.5 ? 1.7 : 3 * level):0.00}"))
+        );
+
+        // 0.2 V too much in three phases of four.
+        Assert.Equal(150, run.Electrical("dc_millivolts"), 10.0);
+        Assert.Contains("two equal resistors", run.Message("dc"));
+    }
+
+    [Fact]
+    public void Voltage_before_the_refresh_begins_is_an_error()
+    {
+        var wave = new Wave(4, 3, ByFrame: false);
+        var rows = wave.Analog(noise: 0).Split('\n').ToList();
+        rows.Insert(1, "-2,3,3,3,3" + string.Concat(wave.Glass.Rows.Select(_ => ",0")));
+        Assert.Contains("from -2.000 s", wave.Decode(string.Join('\n', rows)).Message("dc"));
+    }
+
+    [Fact]
+    public void A_pin_that_never_moves_is_named_even_with_two_levels()
+    {
+        var wave = new Wave(4, 3, ByFrame: false);
+        Assert.Contains(
+            "pin 2 never",
+            wave.Decode(wave.Csv((terminal, level) => terminal != 5 && level > 0.5 ? "1" : "0")).Message("stuck-pin")
+        );
+    }
+
+    [Fact]
+    public void Channels_that_count_from_another_number_are_suspected()
+    {
+        var wave = new Wave(4, 3, ByFrame: false);
+        Assert.Contains(
+            "COM0 has no channel and COM4",
+            wave.Decode(wave.Analog(noise: 0).Replace("COM0", "COM4")).Message("channel-numbering")
+        );
+    }
+
+    [Fact]
+    public void Units_remarks_and_empty_columns_change_nothing()
+    {
+        var wave = new Wave(4, 3, ByFrame: false);
+        var rows = wave.Analog(noise: 0).Replace("COM0", "v(com0)").Replace("COM1", "COM1 [V]").TrimEnd().Split('\n');
+        var run = wave.Decode(string.Concat(rows.Select((row, i) => row + (i == 0 ? ",Pin 99,Remarks\n" : ",,checked\n"))));
+        Assert.Equal(["17", "71"], run.Readings);
+        Assert.Empty(run.Codes("warning"));
+    }
+
+    [Fact]
     public void With_some_pins_probed_those_are_judged()
     {
         using var scratch = new Scratch();

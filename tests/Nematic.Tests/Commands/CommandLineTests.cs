@@ -164,4 +164,14 @@ public class CommandLineTests
         Assert.Equal(2, run.Status);
         Assert.Contains("Panel.Open", run.Error);
     }
+
+    [Theory]
+    [InlineData("show clock --jsno"), InlineData("demo matrix --panel clock --seconds 1")]
+    public void A_slip_in_the_call_is_refused(string call) => Assert.Equal(2, Run.Of(call.Split(' ')).Status);
+
+    [Theory]
+    [InlineData("show"), InlineData("check"), InlineData("new"), InlineData("list"), InlineData("demo"), InlineData("firmware")]
+    [InlineData("decode"), InlineData("map"), InlineData("map learn"), InlineData("map walk"), InlineData("studio")]
+    public void The_help_of_each_command_has_an_example(string command) =>
+        Assert.Contains($"Examples:\n  nematic {command}", Run.Of([.. command.Split(' '), "--help"]).Out);
 }

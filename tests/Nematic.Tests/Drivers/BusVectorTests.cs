@@ -63,7 +63,7 @@ public class BusVectorTests
         var panel = Panel.FromCatalogue("pdc-6x1-ht1621");
         var spi = new VirtualSpi(new Board(panel.Drive, new VirtualTime(), null), new SpiConnectionSettings(0, 0));
         Assert.Contains(
-            "Mode3, 8 bits, MSB first and a ClockFrequency of at most 149000",
+            "a ClockFrequency of at most 149000",
             Assert.Throws<NematicException>(() => panel.Open(new Hardware { Spi = spi })).Message
         );
     }

@@ -160,6 +160,40 @@ public class EveryDriveTests
         Assert.Equal([0, 8 + 1, 12], driver.LitCounts.Distinct().Order());
     }
 
+    [Fact]
+    public void A_batch_that_throws_changes_nothing()
+    {
+        using var bench = new Bench(Panel.FromCatalogue("clock"));
+        var display = bench.Display;
+        display.Show(1111);
+        Assert.Throws<NematicException>(() =>
+            display.Batch(() =>
+            {
+                display.Show(2222);
+                display.Icon("absent").On();
+            })
+        );
+        display.Icon("2COL").On();
+        Assert.Equal("11:11", bench.ReadSettled().Text);
+    }
+
+    [Fact]
+    public void The_blink_period_sets_the_strobe()
+    {
+        using var bench = new Bench(Panel.FromCatalogue("pdc-6x1-ht1621"));
+        bench.Display.BlinkPeriod = Ms(200);
+        bench.Display.Icon("BAT1").Blink();
+        bench.Run(Ms(50));
+        var counts = Enumerable
+            .Range(0, 4)
+            .Select(_ =>
+            {
+                bench.Run(Ms(100));
+                return bench.Read().Lit.Count;
+            });
+        Assert.Equal([0, 1, 0, 1], counts.ToList());
+    }
+
     private sealed class RecordingDriver : IDriver
     {
         public List<int> LitCounts { get; } = [];

@@ -106,6 +106,16 @@ public class RefreshTests
         Assert.Contains("GPIO17", Assert.Throws<NematicException>(() => panel.Open()).Message);
     }
 
+    [Fact]
+    public void A_stall_on_the_bench_shows_as_jitter()
+    {
+        using var bench = new Bench(Panel.FromCatalogue("clock"));
+        bench.Run(Ms(30));
+        bench.Stall(Ms(20));
+        bench.Run(Ms(30));
+        Assert.InRange(bench.Display.Health!.Value.WorstJitter, Ms(18.5), Ms(20));
+    }
+
     /// <summary>
     /// Pauses such as garbage collections make, on a beat that keeps hitting the same phase, while the picture changes.
     /// </summary>

@@ -7,30 +7,7 @@ namespace Nematic.Tests;
 /// <summary>The c target on this machine, under the address and undefined-behaviour sanitizers.</summary>
 public class PortableTests
 {
-    private static readonly string[] Pieces =
-    [
-        "0",
-        "1",
-        "1",
-        "2",
-        "7",
-        "8",
-        ".",
-        ".",
-        ",",
-        ":",
-        "'",
-        "-",
-        " ",
-        "A",
-        "k",
-        "°",
-        "€",
-        "µ",
-        "~",
-        "\t",
-        "😀",
-    ];
+    private static readonly string[] Pieces = [.. "011278..,:'- Ak°€µ~\t😀".EnumerateRunes().Select(piece => $"{piece}")];
 
     public static TheoryData<string> Catalogued { get; } = [.. Catalogue.Names];
 

@@ -46,6 +46,12 @@ public class DesignCheckTests
     [InlineData("", "frame_hz = 20", "frame-rate", Severity.Warning)]
     [InlineData("rated_volts = 5\nrated_bias = \"1/3\"", "kind = \"ht1621\"\nvolts = 3\nhost_volts = 5", "faint", Severity.Error)]
     [InlineData("rated_volts = 3\nrated_bias = \"1/3\"", "volts = 5", "ghosting", Severity.Error)]
+    [InlineData("", "phase_ms = 10", "frame-rate", Severity.Warning)]
+    [InlineData("", "volts = 5\nhost_volts = 3.3", "logic-level", Severity.Warning)]
+    [InlineData("", "kind = \"ht1621\"\nvolts = 4.5\nsupply_volts = 5\nhost_volts = 3.3", "logic-level", Severity.Error)]
+    [InlineData("", "kind = \"ht1621\"\nvolts = 3\nsupply_volts = 3\nhost_volts = 5", "logic-level", Severity.Error)]
+    [InlineData("", "kind = \"pcf8576\"\nvolts = 5\nsupply_volts = 20", "supply-range", Severity.Error)]
+    [InlineData("", "kind = \"mm58201\"\nvolts = 20", "supply-range", Severity.Error)]
     [InlineData("capacitance_pf = 3000", "divider_ohms = 1e6", "divider-slow", Severity.Warning)]
     [InlineData("", "kind = \"mm58201\"\nframe_hz = 95", "oscillator", Severity.Warning)]
     [InlineData("response_ms = 50", "kind = \"mm58201\"\nclock_hz = 500", "flicker-free-clock", Severity.Warning)]
@@ -54,14 +60,9 @@ public class DesignCheckTests
         var finding = Assert.Single(Panel.Parse(ClockToml(glass, $"[drive]\n{drive}")).Check(), finding => finding.Code == code);
         Assert.Equal(severity, finding.Severity);
 
-        var cure = Regex.Match(finding.Message, @"Use ((\w+) = [0-9.]*[0-9])");
-        var cured = string.Join(
-            '\n',
-            drive
-                .Split('\n')
-                .Where(line => !line.StartsWith(cure.Groups[2].Value, StringComparison.Ordinal))
-                .Append(cure.Groups[1].Value)
-        );
+        var cures = Regex.Matches(finding.Message, @"(?<=Use |and )([a-z_]+) = [0-9.]*[0-9]");
+        var kept = drive.Split('\n').Where(line => cures.All(cure => line.Split(' ')[0] != cure.Groups[1].Value));
+        var cured = string.Join('\n', kept.Concat(cures.Select(cure => cure.Value)));
         Assert.DoesNotContain(Panel.Parse(ClockToml(glass, $"[drive]\n{cured}")).Check(), after =>
             after.Code == code && after.Severity > Severity.Note
         );
@@ -110,6 +111,23 @@ public class DesignCheckTests
             Assert.Equal(spice, DividerCheck.SettledRms(drive, 0, pattern, ohms, farads), spice * 0.02);
         }
     }
+
+    [Theory]
+    [InlineData("min_frame_hz = 80", "", "frame-rate", "choose another drive")]
+    [InlineData("rated_volts = 6\nrated_bias = \"1/3\"", "", "faint", "Choose another drive")]
+    [InlineData("", "volts = 5\nhost_volts = 1.8", "logic-level", "Use a level shifter.")]
+    public void Where_no_value_would_cure_it_none_is_named(string glass, string drive, string code, string remedy) =>
+        Assert.Contains(remedy, Message(Panel.Parse(ClockToml(glass, $"[drive]\nkind = \"ht1621\"\n{drive}")), code));
+
+    [Fact]
+    public void Static_glass_on_far_too_much_is_overdriven() =>
+        Assert.EndsWith(
+            "Use volts = 3.00.",
+            Message(
+                Panel.Parse(Toml(File.ReadAllText(Table("static-de113")), "rated_volts = 3", "[drive]\nvolts = 12")),
+                "overdriven"
+            )
+        );
 
     private static string Message(Panel panel, string code) => panel.Check().Single(finding => finding.Code == code).Message;
 

@@ -219,6 +219,33 @@ public class TableFormTests
         Assert.Equal(["bad-workbook"], Run.Of("check", scratch["cut.xlsx"], "--json").Codes("error"));
     }
 
+    [Theory]
+    [InlineData("PIN COM0 COM1 COM2 COM3\n3 COM0\n4 COM1\n5 COM2\n6 COM3\n1 1F 1G 1E 1D\n2 1A 1B 1C 1DP\n")]
+    [InlineData("PIN,COM0,COM1,COM2,COM3\nBit,D3,D2,D1,D0\n1,1F,1G,1E,1D\n2,1A,1B,1C,1DP\n")]
+    public void Rows_that_hold_no_segments_are_passed_over(string table) =>
+        Assert.Equal(Crossings(DigitsTable(1)), Crossings(table));
+
+    [Fact]
+    public void The_commons_may_stand_at_the_right() =>
+        Assert.Equal(
+            Crossings(DigitsTable(2)),
+            Crossings("1,2,3,4,PIN\n1F,1A,2F,2A,COM0\n1G,1B,2G,2B,COM1\n1E,1C,2E,2C,COM2\n1D,1DP,2D,2DP,COM3\n")
+        );
+
+    [Theory]
+    [
+        InlineData("2,,1A,1B,1C,1DP", "shifted-row"),
+        InlineData("2,1A,1B,1C,,1DP", "misplaced-label"),
+        InlineData("2,1A,1B,1C,T1,T2", "misplaced-label")
+    ]
+    public void A_label_pushed_past_the_last_common_is_not_lost_silently(string row, string code) =>
+        Assert.Equal(code, Refusal(DigitsTable(3).Replace("2,1A,1B,1C,1DP", row)).Code);
+
+    [Theory]
+    [InlineData("'p1'"), InlineData("SEG_DP1")]
+    public void Points_are_known_in_quotes_and_with_a_prefix(string label) =>
+        Assert.Equal("1.2", Showing(Panel.Parse(DigitsTable(2).Replace("1DP", label)), display => display.Show("1.2")).Text);
+
     private static PanelReport Read(string text) => PanelReader.FromText(new("table", text), DriveOverrides.None);
 
     private static Finding Refusal(string text) => Read(text).Findings.First(finding => finding.Severity == Severity.Error);

@@ -132,4 +132,33 @@ public class MovingTextTests
                         or NematicException
             )
         );
+
+    [Theory]
+    [
+        InlineData("console", "12.5", "12 5"),
+        InlineData("pdc-6x1-ht1621", "3.1416", "3 1416"),
+        InlineData("pdc-6x1-ht1621", "31.416", "31.416")
+    ]
+    public void A_typed_point_without_a_mark_takes_a_blank_cell(string panel, string typed, string read) =>
+        Assert.Equal(read, Showing(Panel.FromCatalogue(panel), display => display.Teletype().Write(typed)).Text);
+
+    [Fact]
+    public void Clearing_the_display_ends_the_typed_line()
+    {
+        using var bench = new Bench(Panel.FromCatalogue("console"));
+        var teletype = bench.Display.Teletype();
+        teletype.Write("123");
+        bench.Display.Clear();
+        teletype.Write("4");
+        Assert.Equal("4", bench.ReadSettled().Text);
+    }
+
+    [Fact]
+    public void A_scroll_that_is_cancelled_already_leaves_the_glass_alone()
+    {
+        using var bench = new Bench(Panel.FromCatalogue("clock"));
+        bench.Display.Show("1234");
+        Assert.True(bench.Display.ScrollAsync("8888", new CancellationToken(canceled: true)).IsCanceled);
+        Assert.Equal("1234", bench.ReadSettled().Text);
+    }
 }

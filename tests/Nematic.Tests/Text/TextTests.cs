@@ -136,4 +136,16 @@ public class TextTests
         Assert.Empty(run.Lit);
         Assert.Contains("\"7\"", run.Message("no-glyph"));
     }
+
+    [Fact]
+    public void A_typographic_minus_is_a_minus() =>
+        Assert.Equal("-1.5", Showing(Panel.Parse(DigitsTable(4)), display => display.Show("\u22121.5")).Text);
+
+    [Fact]
+    public void A_character_with_an_alignment_is_no_number() =>
+        Assert.Equal("   A", Showing(Panel.Parse(DigitsTable(4)), display => display.Show('A', align: Alignment.Right)).Cells());
+
+    [Fact]
+    public void A_half_digit_shows_the_morning_without_a_zero() =>
+        Assert.Equal("9:30", Showing(Panel.FromCatalogue("direct"), display => display.Show(new TimeOnly(9, 30))).Text);
 }

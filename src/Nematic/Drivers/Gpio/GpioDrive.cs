@@ -12,6 +12,17 @@ internal sealed class GpioDrive : HostDrive
 
     public override string Parts => Resistors is "" ? "none" : Resistors;
 
+    public override IEnumerable<Finding> Check(Ratings ratings)
+    {
+        if (HostVolts is not { } host || Math.Abs(host - Volts) <= 0.3)
+        {
+            return base.Check(ratings);
+        }
+
+        var message = Invariant($"On gpio the glass gets the host's {host} V, not {Volts} V. Use volts = {host}.");
+        return base.Check(ratings).Append(Finding.Warning("logic-level", message));
+    }
+
     protected override IPhasePins OpenPins(Connection connection) => new GpioPins(connection, Wiring);
 
     private sealed class GpioPins(Connection connection, Wiring wiring) : IPhasePins
@@ -38,12 +49,15 @@ internal sealed class GpioDrive : HostDrive
 
         public void Park()
         {
-            for (var pin = 0; pin < _numbers.Length; pin++)
+            Array.Clear(_levels);
+            try
             {
-                _pins.Write(_numbers[pin], _levels[pin] = false);
+                _pins.Ground(_numbers, mayFloat: false);
             }
-
-            _commons.Park();
+            finally
+            {
+                _commons.Park();
+            }
         }
     }
 }

@@ -56,17 +56,18 @@ internal sealed class Connection(Hardware hardware) : IDisposable
         }
 
         var samplesOnRise = given.Mode == needed.Mode || (needed.Mode == SpiMode.Mode0 && given.Mode == SpiMode.Mode3);
-        return
-            samplesOnRise
-            && given.ClockFrequency <= needed.ClockFrequency
-            && given is { DataFlow: DataFlow.MsbFirst, DataBitLength: 8 }
+        (bool Suits, string Remedy)[] settings =
+        [
+            (samplesOnRise, $"Mode = {needed.Mode}"),
+            (given.ClockFrequency <= needed.ClockFrequency, Invariant($"a ClockFrequency of at most {needed.ClockFrequency}")),
+            (given.DataFlow == DataFlow.MsbFirst, "DataFlow = MsbFirst"),
+            (given.DataBitLength == 8, "DataBitLength = 8"),
+            (given.ChipSelectLineActiveState == PinValue.Low, "ChipSelectLineActiveState = Low"),
+        ];
+        var remedy = string.Join(" and ", settings.Where(setting => !setting.Suits).Select(setting => setting.Remedy));
+        return remedy == ""
             ? spi
-            : throw new NematicException(
-                "spi-settings",
-                Invariant($"The SPI device is set to {given.Mode} at {given.ClockFrequency} Hz. ")
-                    + Invariant($"Create it with {needed.Mode}, 8 bits, ")
-                    + Invariant($"MSB first and a ClockFrequency of at most {needed.ClockFrequency}.")
-            );
+            : throw new NematicException("spi-settings", $"The SPI device does not suit the chip. Create it with {remedy}.");
     }
 
     public I2cDevice OpenI2c(I2cConnectionSettings settings) =>
@@ -109,7 +110,11 @@ internal sealed class Connection(Hardware hardware) : IDisposable
         }
         catch (Exception failure) when (IsHardwareFailure(failure))
         {
-            var reason = failure.GetBaseException().Message.TrimEnd('.');
+            var cause = failure.GetBaseException();
+            var reason =
+                cause is DllNotFoundException
+                    ? "a library that it needs is not installed"
+                    : cause.Message.Split('\n')[0].TrimEnd('.', '\r');
             throw failure is UnauthorizedAccessException
             || reason.Contains("denied", StringComparison.OrdinalIgnoreCase)
             || reason.Contains("Error 13", StringComparison.Ordinal)

@@ -7,7 +7,10 @@ namespace Nematic;
 /// <summary>What a panel is opened on. Whatever it needs and is not given here is the machine's own.</summary>
 public sealed class Hardware
 {
-    /// <summary>The pins, for example those of an FT232H or a Firmata board.</summary>
+    /// <summary>
+    /// The pins, for example those of an FT232H or a Firmata board. Dispose them after the display, which must still reach them
+    /// to take the voltage off.
+    /// </summary>
     public GpioController? Gpio { get; init; }
 
     /// <summary>The chip of a PCF857x drive.</summary>

@@ -1,5 +1,6 @@
 using System.Device.Gpio;
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 
 namespace Nematic.Drivers;
 
@@ -57,6 +58,34 @@ internal sealed class HostPins(GpioController controller)
         else
         {
             SetPinMode(_driver, pin, PinMode.Output, high);
+        }
+    }
+
+    /// <summary>Drives every one of these pins low. One that fails does not spare the others; its failure comes last.</summary>
+    public void Ground(int[] pins, bool mayFloat)
+    {
+        Exception? first = null;
+        foreach (var pin in pins)
+        {
+            try
+            {
+                if (mayFloat)
+                {
+                    Drive(pin, false);
+                }
+
+                // Some drivers ignore the level when the mode does not change.
+                Write(pin, false);
+            }
+            catch (Exception failure) when (Connection.IsHardwareFailure(failure))
+            {
+                first ??= failure;
+            }
+        }
+
+        if (first is not null)
+        {
+            ExceptionDispatchInfo.Throw(first);
         }
     }
 

@@ -58,15 +58,23 @@ internal sealed class Ht162xDrive : Drive
 
     public override string Parts => Kind.ToUpperInvariant();
 
+    public override (double Least, double Most) VoltsRange => (IsHt1622 ? 2.7 : 2.4, 5.2);
+
+    public override string RemedyForRate(double hz) => $"The {Kind} sets its own rate, so choose another drive.";
+
+    public override string KeysForSupply(double volts) =>
+        volts >= Volts ? Invariant($"supply_volts = {volts}")
+        : Setup.Keys.Keys.Contains("supply_volts") ? Invariant($"volts = {volts} and supply_volts = {volts}")
+        : base.KeysForSupply(volts);
+
     public override IDriver Open(Connection connection) => new Ht162xDriver(this, connection);
 
     public override IEnumerable<Finding> Check(Ratings ratings)
     {
-        var key = SupplyVolts > Volts ? "supply_volts" : "volts";
         List<Finding> findings =
         [
-            .. ChipChecks.Supply(this, SupplyVolts, IsHt1622 ? 2.7 : 2.4, 5.2, SupplyVolts < 3 ? "supply_volts" : key),
-            .. ChipChecks.LogicLevel(this, SupplyVolts, 0.8, key),
+            .. ChipChecks.Range(this, SupplyVolts, VoltsRange, KeysForSupply),
+            .. ChipChecks.LogicLevel(this, SupplyVolts, 0.8),
         ];
         if (Math.Abs((_statedFrameHz ?? FrameHz) - FrameHz) > 1)
         {

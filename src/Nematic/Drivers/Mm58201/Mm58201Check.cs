@@ -9,11 +9,7 @@ internal static class Mm58201Check
 
     public static IEnumerable<Finding> Of(Mm58201Drive drive, Ratings ratings)
     {
-        List<Finding> findings =
-        [
-            .. ChipChecks.Supply(drive, drive.SupplyVolts, Math.Min(18, Math.Max(7, drive.Volts)), 18, "supply_volts"),
-            Oscillator(drive),
-        ];
+        List<Finding> findings = [.. ChipChecks.GlassVolts(drive).Concat(SupplyRange(drive)).Take(1), Oscillator(drive)];
         if (
             ratings.Thresholds is { } glass
             && glass.Dark / drive.Levels.OnRms is var least
@@ -57,6 +53,12 @@ internal static class Mm58201Check
         findings.Add(SlowestClock(drive, ratings));
         return findings;
     }
+
+    /// <summary>The supply may not be below V_TC.</summary>
+    private static IEnumerable<Finding> SupplyRange(Mm58201Drive drive) =>
+        ChipChecks.Range(drive, drive.SupplyVolts, (Math.Clamp(drive.Volts, 7, 18), 18), volts =>
+            Invariant($"supply_volts = {volts}")
+        );
 
     /// <summary>f = 1 / (1.25 R C), and f = 4 N times the refresh rate.</summary>
     private static Finding Oscillator(Mm58201Drive drive)

@@ -47,6 +47,8 @@ internal sealed class Mm58201Drive : Drive
     /// <summary>The four bits that start the data of a mode frame: the backplanes less one, then 1 for a master.</summary>
     public int ModeOf(int chip) => ((Levels.Commons - 1) << 1) | (chip == 0 || !HasSlaves ? 1 : 0);
 
+    public override (double Least, double Most) VoltsRange => (0.5, 18);
+
     public override IDriver Open(Connection connection) => new Mm58201Driver(this, connection);
 
     public override IEnumerable<Finding> Check(Ratings ratings) => Mm58201Check.Of(this, ratings);

@@ -37,13 +37,7 @@ internal sealed class CommonPins(Connection connection, IEnumerable<Output> comm
 
     public void Park()
     {
-        foreach (var number in _numbers)
-        {
-            // Some drivers ignore the level when the mode does not change.
-            _pins.Drive(number, false);
-            _pins.Write(number, false);
-        }
-
         _selected = null;
+        _pins.Ground(_numbers, mayFloat: true);
     }
 }

@@ -8,7 +8,7 @@ internal static class DividerCheck
     private const double TolerableError = 0.05;
     private const double UsualPicofarads = 1000;
 
-    public static IEnumerable<Finding> Of(HostDrive drive, Ratings ratings)
+    public static Finding Of(HostDrive drive, Ratings ratings)
     {
         var farads = (ratings.CapacitancePf ?? UsualPicofarads) * 1e-12;
         var glass =
@@ -20,14 +20,20 @@ internal static class DividerCheck
         var facts =
             Invariant($"Two {Units.Si(ohms, "Ω")} resistors on each common draw {Units.Si(amperes, "A")} in all, ")
             + Invariant($"and settling into {glass} moves the RMS by up to {error * 100:0.0} %.");
-        yield return error > TolerableError
-            ? Finding.Warning("divider-slow", Invariant($"{facts} Use divider_ohms = {best:0} or less."))
-        : drive.DividerOhms is null
-            ? Finding.Note("divider", Invariant($"{facts} That is the largest value within 5 %: divider_ohms = {best:0}."))
-        : Finding.Note(
-            "divider",
-            ohms < best / 2 ? Invariant($"{facts} Up to divider_ohms = {best:0} stays within 5 %, on less current.") : facts
-        );
+        if (error > TolerableError)
+        {
+            var remedy =
+                Error(drive, best, farads) <= TolerableError
+                    ? Invariant($"Use divider_ohms = {best:0} or less.")
+                    : "No resistor that a pin can drive is small enough, so lower the frame rate.";
+            return Finding.Warning("divider-slow", $"{facts} {remedy}");
+        }
+
+        var advice =
+            drive.DividerOhms is null ? Invariant($" That is the largest value within 5 %: divider_ohms = {best:0}.")
+            : ohms < best / 2 ? Invariant($" Up to divider_ohms = {best:0} stays within 5 %, on less current.")
+            : "";
+        return Finding.Note("divider", facts + advice);
     }
 
     /// <summary>A floating common passes V/2R; a driven one has the whole supply across one resistor.</summary>
@@ -54,13 +60,8 @@ internal static class DividerCheck
             foreach (var phase in drive.Phases)
             {
                 var pin = ((pattern >> phase.Common) & 1) != 0 == phase.Positive ? 0.0 : 1.0;
-                var goal =
-                    pin
-                    - (
-                        phase.Common != common ? 0.5
-                        : phase.Positive ? 1
-                        : 0
-                    );
+                var selected = phase.Positive ? 1.0 : 0.0;
+                var goal = pin - (phase.Common == common ? selected : 0.5);
                 var excess = phase.Common == common ? 0 : across - goal;
                 squares +=
                     (goal * goal * length)

@@ -32,9 +32,15 @@ internal abstract class HostDrive : Drive
 
     protected string Resistors => Glass.Commons.Count > 1 ? Invariant($"{2 * Glass.Commons.Count} resistors") : "";
 
+    public override string RemedyForRate(double hz) =>
+        Setup.Keys.Keys.Contains("phase_ms")
+            ? Invariant($"Use phase_ms = {1000 / hz / Phases.Count:0.####}.")
+            : base.RemedyForRate(hz);
+
     public sealed override IDriver Open(Connection connection) => new Multiplexer(this, OpenPins(connection), connection);
 
-    public override IEnumerable<Finding> Check(Ratings ratings) => Glass.Commons.Count > 1 ? DividerCheck.Of(this, ratings) : [];
+    public override IEnumerable<Finding> Check(Ratings ratings) =>
+        Glass.Commons.Count > 1 ? [DividerCheck.Of(this, ratings)] : [];
 
     protected abstract IPhasePins OpenPins(Connection connection);
 

@@ -36,6 +36,7 @@ internal sealed class Multiplexer : IDriver
         _balancedAt;
     private bool _standby,
         _parked = true,
+        _isStuck,
         _stopped;
     private Exception? _failure;
 
@@ -54,13 +55,15 @@ internal sealed class Multiplexer : IDriver
         _ticksPerStamp = (double)TimeSpan.TicksPerSecond / _time.TimestampFrequency;
         pins.Park();
 
-        var onRealTime = _time == TimeProvider.System;
-        _exitGuard = onRealTime ? new ExitGuard(onSignal: () => ParkFor(Rest), onExit: Stop) : null;
+        _exitGuard = _time is IBusyWait ? null : new ExitGuard(onSignal: () => ParkFor(Rest), onExit: Stop);
         _loop =
             IsStepped ? null
-            : onRealTime ? new RefreshThread(Step)
+            : _time == TimeProvider.System ? new RefreshThread(Step)
             : new RefreshTimer(Step, _time);
     }
+
+    /// <summary>Raised, outside the lock, when pins begin to fail and when they could not be parked for good.</summary>
+    public event Action<NematicException>? Failed;
 
     public bool IsStepped => _connection.Hardware.Stepped;
 
@@ -75,7 +78,7 @@ internal sealed class Multiplexer : IDriver
                     MeanJitter = new TimeSpan(_punctuality.Mean),
                     WorstJitter = new TimeSpan(_punctuality.Worst),
                     DcMillivolts = _ledger.WorstCharge() / Math.Max(1, Now) * _drive.Volts * 1000,
-                    IsParked = _parked,
+                    IsParked = _parked && !_isStuck,
                     Overloads = _overloads,
                 };
             }
@@ -102,13 +105,24 @@ internal sealed class Multiplexer : IDriver
     /// <summary>Every cycle sends everything anyway.</summary>
     public void Resend() { }
 
-    public void Standby() => Volatile.Write(ref _standby, true);
+    public void Standby()
+    {
+        Volatile.Write(ref _standby, true);
+
+        // A caller that steps may never take the steps to the end of this cycle.
+        if (IsStepped)
+        {
+            ParkFor(0);
+        }
+    }
 
     public void Wake() => Volatile.Write(ref _standby, false);
 
     /// <summary>Starts the next phase, and returns the time until the one after.</summary>
     public TimeSpan Step()
     {
+        Exception? newFailure = null;
+        TimeSpan wait;
         lock (_gate)
         {
             try
@@ -117,13 +131,17 @@ internal sealed class Multiplexer : IDriver
             }
             catch (Exception failure) when (Connection.IsHardwareFailure(failure))
             {
+                newFailure = _failure is null ? failure : null;
                 _failure = failure;
                 ParkFor(CycleTicks);
                 _due = _restUntil;
             }
 
-            return new TimeSpan(Math.Max(0, _due - Now));
+            wait = new TimeSpan(Math.Max(0, _due - Now));
         }
+
+        Report(newFailure);
+        return wait;
     }
 
     public void Dispose()
@@ -240,14 +258,8 @@ internal sealed class Multiplexer : IDriver
                 return;
             }
 
-            try
-            {
-                _pins.Park();
-            }
-            catch (Exception failure) when (Connection.IsHardwareFailure(failure))
-            {
-                _failure ??= failure;
-            }
+            // A glitch on the bus must not leave DC, so there is a second try.
+            _isStuck = !TryPark() && !TryPark();
 
             BookRunningPhase(Now);
             _ledger.Settle(_frame);
@@ -255,12 +267,38 @@ internal sealed class Multiplexer : IDriver
         }
     }
 
+    private bool TryPark()
+    {
+        try
+        {
+            _pins.Park();
+            return true;
+        }
+        catch (Exception failure) when (Connection.IsHardwareFailure(failure))
+        {
+            _failure ??= failure;
+            return false;
+        }
+    }
+
     private void Stop()
     {
+        Exception? failure;
         lock (_gate)
         {
             ParkFor(0);
+            failure = _isStuck && !_stopped ? _failure : null;
             _stopped = true;
+        }
+
+        Report(failure);
+    }
+
+    private void Report(Exception? failure)
+    {
+        if (failure is not null)
+        {
+            Failed?.Invoke(Connection.BusFailure(_drive.Kind, failure));
         }
     }
 }

@@ -67,14 +67,15 @@ internal sealed class Pcf857xDrive : Drive
 
     public override IDriver Open(Connection connection) => new Pcf857xDriver(this, connection);
 
+    /// <summary>The PCF8566 is held to the range of the PCF8576, for want of a figure of its own.</summary>
+    public override (double Least, double Most) VoltsRange => Kind == "pcf8562" ? (2.5, 6.5) : (2, 9);
+
+    public override string KeysForSupply(double volts) => Invariant($"supply_volts = {volts}");
+
     public override IEnumerable<Finding> Check(Ratings ratings) =>
         [
-            .. Kind switch
-            {
-                "pcf8576" => ChipChecks.Supply(this, Volts, 2, 9, "volts"),
-                "pcf8562" => ChipChecks.Supply(this, Volts, 2.5, 6.5, "volts"),
-                _ => [],
-            },
-            .. ChipChecks.LogicLevel(this, SupplyVolts, 0.7, "supply_volts"),
+            .. ChipChecks.GlassVolts(this),
+            .. SupplyVolts <= Volts ? [] : ChipChecks.Range(this, SupplyVolts, VoltsRange, KeysForSupply),
+            .. ChipChecks.LogicLevel(this, SupplyVolts, 0.7),
         ];
 }

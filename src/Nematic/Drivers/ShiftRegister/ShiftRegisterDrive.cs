@@ -33,13 +33,15 @@ internal sealed class ShiftRegisterDrive : HostDrive
 
     public override string Parts => Invariant($"{Chips} × 74HC595") + (Resistors is "" ? "" : $", {Resistors}");
 
+    public override (double Least, double Most) VoltsRange => (2, 6);
+
     public override IEnumerable<Finding> Check(Ratings ratings)
     {
         List<Finding> findings =
         [
             .. base.Check(ratings),
-            .. ChipChecks.Supply(this, Volts, 2, 6, "volts"),
-            .. ChipChecks.LogicLevel(this, Volts, HasCommonOnChain ? 0.7 : 0.95, "volts"),
+            .. ChipChecks.GlassVolts(this),
+            .. ChipChecks.LogicLevel(this, Volts, HasCommonOnChain ? 0.7 : 0.95),
         ];
         var shift = Chips * 8 / ClockHz;
         if (shift > PhaseSeconds / 2)

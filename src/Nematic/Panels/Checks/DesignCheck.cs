@@ -47,7 +47,7 @@ internal static class DesignCheck
             );
         }
 
-        return findings.Concat(GlassLimits.FrameRate(panel.Ratings, drive.FrameHz)).Concat(drive.Check(panel.Ratings));
+        return findings.Concat(GlassLimits.FrameRate(panel, drive.FrameHz)).Concat(drive.Check(panel.Ratings));
     }
 
     /// <summary>Infinite for static drive.</summary>

@@ -38,6 +38,18 @@ internal static class GlassLimits
                 : Finding.Warning("ghosting", $"{message}: ghosting. {Cure(panel.Drive, glass)}");
         }
 
+        // Static drive never ghosts, so nothing else would tell.
+        if (on is { } strong && strong > 2 * glass.Dark && panel.Drive.Levels.Commons == 1)
+        {
+            var message = Invariant(
+                $"Lit segments get {strong:0.000} V RMS, over twice the {glass.Dark:0.000} V that the glass needs."
+            );
+            yield return Finding.Warning(
+                "overdriven",
+                Invariant($"{message} Use volts = {SupplyWindow(panel.Drive, glass).Least:0.00}.")
+            );
+        }
+
         if (on is { } faint && glass.IsFaint(faint))
         {
             var message = Invariant(
@@ -49,24 +61,24 @@ internal static class GlassLimits
         }
     }
 
-    public static IEnumerable<Finding> FrameRate(Ratings ratings, double hz)
+    public static IEnumerable<Finding> FrameRate(Panel panel, double hz)
     {
-        var least = ratings.LeastFrameHz ?? FlickerHz;
-        var most = ratings.MostFrameHz ?? double.PositiveInfinity;
+        var least = panel.Ratings.LeastFrameHz ?? FlickerHz;
+        var most = panel.Ratings.MostFrameHz ?? double.PositiveInfinity;
         if (hz < least * (1 - Thresholds.Tolerance))
         {
-            var message =
-                Invariant($"At {hz:0.#} Hz the glass flickers; it needs at least {least} Hz. ")
-                + Invariant($"Use frame_hz = {Math.Min(most, Math.Max(least, 64))}.");
-            yield return ratings.LeastFrameHz is null
+            var remedy = panel.Drive.RemedyForRate(Math.Min(most, Math.Max(least, 64)));
+            var message = Invariant($"At {hz:0.#} Hz the glass flickers; it needs at least {least} Hz. {remedy}");
+            yield return panel.Ratings.LeastFrameHz is null
                 ? Finding.Warning("frame-rate", message)
                 : Finding.Error("frame-rate", message);
         }
         else if (hz > most * (1 + Thresholds.Tolerance))
         {
+            var remedy = panel.Drive.RemedyForRate(most);
             yield return Finding.Error(
                 "frame-rate",
-                Invariant($"{hz:0.#} Hz is above the {most} Hz that the glass takes. Use frame_hz = {most} or less.")
+                Invariant($"{hz:0.#} Hz is above the {most} Hz that the glass takes. {remedy}")
             );
         }
     }
@@ -80,6 +92,14 @@ internal static class GlassLimits
     private static string Cure(Drive drive, Thresholds glass)
     {
         var (least, most) = SupplyWindow(drive, glass);
+        if (least > drive.VoltsRange.Most)
+        {
+            return Invariant(
+                $"That takes {least:0.00} V, and the {drive.Kind} stands {drive.VoltsRange.Most} V. Choose another drive."
+            );
+        }
+
+        most = double.IsInfinity(most) ? most : Math.Min(most, drive.VoltsRange.Most);
         var best = double.IsInfinity(most) ? least : (least + most) / 2;
         var supply =
             least > most ? Invariant($"volts = {best:0.00}")

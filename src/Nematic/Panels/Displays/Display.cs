@@ -13,8 +13,10 @@ public sealed class Display : Readout, IDisposable
     private readonly IDriver _driver;
     private readonly Frame _blinking;
     private readonly Frame _shown;
+    private readonly (Frame Live, Frame Before)[] _undo;
     private readonly Strobe _strobe;
     private readonly ITimer? _healer;
+    private Canvas? _canvas;
     private int _batches;
     private bool _disposed;
 
@@ -26,6 +28,8 @@ public sealed class Display : Readout, IDisposable
         Icons = new(panel.Glass);
         _blinking = new(panel.Glass);
         _shown = new(panel.Glass);
+        _undo = Array.ConvertAll([Text, Icons, _blinking], frame => (frame, new Frame(panel.Glass)));
+        (driver as Multiplexer)?.Failed += failure => BackgroundFailure?.Invoke(this, failure);
         driver.Show(_shown);
         _strobe = new Strobe(time, () => InBackground(Send));
         _healer = panel.Drive.ResendInterval is { } interval
@@ -33,7 +37,9 @@ public sealed class Display : Readout, IDisposable
             : null;
     }
 
-    /// <summary>Raised when blinking or a timed resend fails on the bus, where no caller could catch it.</summary>
+    /// <summary>
+    /// Raised when the refresh, blinking, a timed resend or the last parking of the pins fails, where no caller could catch it.
+    /// </summary>
     public event EventHandler<NematicException>? BackgroundFailure;
 
     /// <summary>
@@ -56,12 +62,13 @@ public sealed class Display : Readout, IDisposable
     public RefreshHealth? Health => (_driver as Multiplexer)?.Health;
 
     /// <summary>The dots of matrix glass.</summary>
-    /// <exception cref="InvalidOperationException">The glass is no dot matrix.</exception>
+    /// <exception cref="NematicException">The glass is no dot matrix.</exception>
     public Canvas Canvas =>
-        field ??= new Canvas(
+        _canvas ??= new Canvas(
             this,
             _panel.Glass.Matrix
-                ?? throw new InvalidOperationException(
+                ?? throw new NematicException(
+                    "no-matrix",
                     "This glass is no dot matrix. Declare one with matrix = \"48x16\" under [glass]."
                 )
         );
@@ -91,32 +98,42 @@ public sealed class Display : Readout, IDisposable
             Text.Columns.Clear();
             Icons.Columns.Clear();
             _blinking.Columns.Clear();
+            _canvas?.Cursor = 0;
         });
 
-    /// <summary>Makes several changes that appear at once. Other threads wait meanwhile.</summary>
+    /// <summary>Makes several changes that appear at once, or not at all if they throw. Other threads wait meanwhile.</summary>
     public void Batch(Action changes)
     {
         lock (_gate)
         {
             ObjectDisposedException.ThrowIf(_disposed, this);
-            _batches++;
+            var isOutermost = _batches++ == 0;
             try
             {
+                Array.ForEach(isOutermost ? _undo : [], frames => frames.Before.CopyFrom(frames.Live));
                 changes();
+            }
+            catch when (isOutermost)
+            {
+                Array.ForEach(_undo, frames => frames.Live.CopyFrom(frames.Before));
+                throw;
             }
             finally
             {
                 _batches--;
             }
 
-            if (_batches == 0)
+            if (isOutermost)
             {
                 Send();
             }
         }
     }
 
-    /// <summary>Blanks the glass and takes all voltage off it. Changes are kept for <see cref="Wake"/>.</summary>
+    /// <summary>
+    /// Blanks the glass and takes the voltage off it, or leaves balanced AC where a chip cannot stop. Changes are kept for
+    /// <see cref="Wake"/>.
+    /// </summary>
     public void Standby() => Batch(_driver.Standby);
 
     /// <summary>Ends standby.</summary>
@@ -194,9 +211,9 @@ public sealed class Display : Readout, IDisposable
                 }
             }
         }
-        catch (NematicException failure)
+        catch (Exception failure) when (failure is NematicException || Connection.IsHardwareFailure(failure))
         {
-            BackgroundFailure?.Invoke(this, failure);
+            BackgroundFailure?.Invoke(this, failure as NematicException ?? Connection.BusFailure("custom", failure));
         }
     }
 }

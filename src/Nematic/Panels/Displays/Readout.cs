@@ -27,6 +27,9 @@ public class Readout
     /// <summary>Shows one character.</summary>
     public void Show(char character) => Show(character.ToString());
 
+    /// <summary>Shows one character in this place.</summary>
+    public void Show(char character, Alignment align) => Show(character.ToString(), align);
+
     /// <summary>Shows a text only if all of it can be shown.</summary>
     /// <returns>False, with the field as it was, if <paramref name="problems"/> names any characters.</returns>
     public bool TryShow(string text, out TextProblems problems, Alignment align = Alignment.Left)
@@ -50,14 +53,12 @@ public class Readout
         where T : System.Numerics.INumber<T> => Show(NumberLayout.Of(Line, value, decimals, align, leadingZeros));
 
     /// <summary>Shows a time of day on the 24-hour clock, with seconds where they fit.</summary>
-    public void Show(TimeOnly time) =>
-        Show(
-            NumberLayout.Time(
-                Line,
-                [time.ToString("HH:mm:ss", CultureInfo.InvariantCulture), time.ToString("HH:mm", CultureInfo.InvariantCulture)],
-                negative: false
-            )
-        );
+    public void Show(TimeOnly time)
+    {
+        // A half digit cannot form a leading zero, and three digits have no room for one.
+        var minutes = time.ToString(Length < 4 ? "H:mm" : "HH:mm", CultureInfo.InvariantCulture);
+        Show(NumberLayout.Time(Line, [Invariant($"{minutes}:{time.Second:00}"), minutes], negative: false));
+    }
 
     /// <summary>Shows a duration as minutes and seconds, with hours from the first hour where they fit.</summary>
     public void Show(TimeSpan duration)
@@ -107,6 +108,11 @@ public class Readout
     public Task ScrollAsync(string text, ScrollOptions options, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Interval, TimeSpan.FromMilliseconds(1));
+        if (cancellation.IsCancellationRequested)
+        {
+            return Task.FromCanceled(cancellation);
+        }
+
         var marquee = Marquee(text, options);
 
         // Stepping in the timer itself, not after an await, keeps the pace exact on virtual time.
@@ -123,12 +129,15 @@ public class Readout
         {
             try
             {
-                if (!done.Task.IsCompleted && !marquee.Step())
+                // Asked within the batch, so that no step can follow what is shown after a cancellation.
+                var more = true;
+                Display.Batch(() => more = done.Task.IsCompleted || marquee.Step());
+                if (!more)
                 {
                     done.TrySetResult();
                 }
             }
-            catch (Exception failure) when (failure is NematicException or ObjectDisposedException)
+            catch (Exception failure) when (failure is not OutOfMemoryException)
             {
                 done.TrySetException(failure);
             }

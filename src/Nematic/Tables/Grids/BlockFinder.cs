@@ -145,6 +145,7 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
                 && cells.Count(cell => OutputIn(cell, grid[run.Row, column.Value]) is not null) * 2 > cells.Count
             );
         List<PinRow> rows = [];
+        List<Cell> bits = [];
         List<Finding> findings = [];
         foreach (var row in Between(run.Row + 1, bottom))
         {
@@ -157,6 +158,17 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
             {
                 var output = outputColumn is { } column ? OutputIn(grid[row, column], grid[run.Row, column]) : null;
                 rows.Add(new PinRow(pin with { Output = output ?? pin.Output }, heading, cells, overhang));
+            }
+            else if (row == run.Row + 1 && NamesBits(cells))
+            {
+                findings.Add(
+                    Finding.Note(
+                        "passed-over",
+                        $"{cells[0].Text} to {cells[^1].Text} were taken for bits of a chip's RAM, and passed over.",
+                        heading.Place
+                    )
+                );
+                bits.AddRange(cells);
             }
             else if (heading.IsBlank)
             {
@@ -190,8 +202,16 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
         return new Block(run.Commons, rows)
         {
             Findings = findings,
-            Aside = [.. aside, .. Between(run.First, run.End).Select(column => grid[run.Row, column])],
+            Aside = [.. aside, .. bits, .. Between(run.First, run.End).Select(column => grid[run.Row, column])],
         };
+    }
+
+    /// <summary>A RAM map has a second heading, such as D3 D2 D1 D0, under its commons.</summary>
+    private static bool NamesBits(List<Cell> cells)
+    {
+        var names = cells.ConvertAll(cell => Names.Split(cell.Folded));
+        return names.TrueForAll(name => name is ("D" or "DB" or "B" or "BIT", < 8))
+            && names.DistinctBy(name => name.Stem).Count() == 1;
     }
 
     private static string? OutputIn(Cell cell, Cell heading) => PinName.Of(cell.Text)?.Under(heading).Output;
@@ -206,11 +226,14 @@ internal sealed class BlockFinder(Grid grid, CommonSpelling spelling)
             var message =
                 $"The {grid.ColumnWord} \"{heading.Text}\" holds what look like labels, but it names no common. "
                 + "Call it COM and its number, or remove it.";
+            var takesItsLabels = Between(run.First, run.End)
+                .Any(own => CellsUnder(run, bottom, own).TrueForAll(cell => Spelling.IsNothing(cell.Folded)));
             var misspelt =
                 run.Commons.Any(common => Names.Distance(heading.Folded, common.Name) <= 2)
                 || PinName.Of(heading.Text) is not null;
+            message += takesItsLabels ? " One common has no labels, so the headings may be shifted by a cell." : "";
             return (
-                misspelt
+                misspelt || takesItsLabels
                     ? Finding.Error("unknown-common", message, heading.Place)
                     : Finding.Warning("unknown-common", message, heading.Place)
             ).At(heading.Address);

@@ -10,7 +10,7 @@ internal static class TableFinder
             .SeparatorsIn(source.Text)
             .Select(separator => DelimitedText.Split(lines, separator))
             .Append(AlignedText.Split(source, lines))
-            .Select(rows => new Grid(source, WithCorners(WithoutDoubleSpacing([.. rows]))));
+            .Select(rows => new Grid(source, PastedRows.Mend([.. rows])));
         foreach (var grid in grids)
         {
             if (BlocksIn(grid) is { } blocks)
@@ -49,40 +49,6 @@ internal static class TableFinder
                 left[0].Place
             );
         }
-    }
-
-    /// <summary>Some exports leave a blank line after every row.</summary>
-    private static List<(int Line, IReadOnlyList<string> Cells)> WithoutDoubleSpacing(
-        List<(int Line, IReadOnlyList<string> Cells)> rows
-    )
-    {
-        var filled = rows.ConvertAll(row => row.Cells.Count(cell => !string.IsNullOrWhiteSpace(cell)) > 1);
-        return filled.Zip(filled.Skip(1)).Any(pair => pair is (true, true))
-            ? rows
-            : rows.FindAll(row => !row.Cells.All(string.IsNullOrWhiteSpace));
-    }
-
-    /// <summary>Pasting often drops the blank cell in the corner, which leaves the headings one short.</summary>
-    private static IEnumerable<(int Line, IReadOnlyList<string> Cells)> WithCorners(
-        List<(int Line, IReadOnlyList<string> Cells)> rows
-    )
-    {
-        return rows.Select(
-            (row, i) =>
-                row.Cells.Count > 1
-                && rows.ElementAtOrDefault(i + 1).Cells is [var below, _, ..]
-                && (
-                    (row.Cells.All(IsPin) && IsCommon(below))
-                    || (row.Cells.All(IsCommon) && row.Cells[0] != row.Cells[1] && IsPin(below))
-                )
-                    ? (row.Line, ["", .. row.Cells])
-                    : row
-        );
-
-        static bool IsCommon(string cell) => CommonName.Of(Spelling.Fold(cell.Trim())) is { IsBare: false };
-
-        static bool IsPin(string cell) =>
-            !IsCommon(cell) && PinName.Of(cell.Trim()) is { Name: [>= '0' and <= '9', ..] } or { Output: not null };
     }
 
     private static IReadOnlyList<Block>? BlocksIn(Grid grid) =>
@@ -140,8 +106,26 @@ internal static class TableFinder
             && (PinName.Of(grid[row, column - 1].Text) ?? PinName.Of(grid[row - 1, column].Text)) is not null
         );
 
-    private static List<Block>? Best(Grid grid, Func<Grid, List<Block>> find) =>
-        new[] { find(grid), find(grid.Transposed) }
+    private static List<Block>? Best(Grid grid, Func<Grid, List<Block>> find)
+    {
+        // Seen the wrong way round, a column that lists the commons' own pins looks like a common that stands twice.
+        NematicException? objection = null;
+        List<List<Block>> views = [];
+        foreach (var view in (Grid[])[grid, grid.Transposed])
+        {
+            try
+            {
+                views.Add(find(view));
+            }
+            catch (NematicException failure)
+            {
+                objection ??= failure;
+            }
+        }
+
+        var best = views
             .Where(blocks => blocks.Any(block => block.LabelCount > 0))
             .MaxBy(blocks => blocks.Sum(block => block.LabelCount));
+        return best is null && objection is not null ? throw objection : best;
+    }
 }

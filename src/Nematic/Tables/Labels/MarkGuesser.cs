@@ -15,6 +15,8 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
     );
     private bool? _lettersPointsH;
 
+    public static bool LooksLikeOne(string folded) => MarkIn(folded) is not null;
+
     /// <summary>A half digit or a lone minus.</summary>
     public LabelMeaning? Leading(Entry entry)
     {
@@ -31,7 +33,7 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
         var kind = name[(cut + 1)..] switch
         {
             "-" or "MINUS" or "NEG" or "SIGN" => "minus",
-            "HALF" or "BC" => "half",
+            "HALF" or "BC" or "BC1" => "half",
 
             // Elsewhere K is more likely kilo or kelvin.
             "K" when isStatic && whole.Count is 3 or 4 => "half",
@@ -149,7 +151,7 @@ internal sealed partial class MarkGuesser(List<FieldDraft> fields, IReadOnlyList
 
     [GeneratedRegex(
         """
-            ^(?:(?<first>[A-Z]*[ _]?[0-9]+)[ _.-]?|(?<first>\w+)[ _])?
+            ^(?:SEG[ _](?=[A-Z]))?(?:(?<first>[A-Z]*[ _]?[0-9]+)[ _.-]?|(?<first>\w+)[ _])?
             (?:(?<point>D\.?P\.?|P|PT|DOT|POINT|DEC|DECIMAL|\.)|(?<colon>COL|COLON|:)|CA|AP|APOS|APOSTROPHE|')
             (?:[ _.-]?(?<last>[0-9]+))?$
             """,

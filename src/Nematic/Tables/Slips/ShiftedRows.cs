@@ -65,8 +65,11 @@ internal sealed class ShiftedRows(Crossings crossings, TablePattern pattern, Tab
         var message = crossings.CommonOn(entry.Pin) is { } common
             ? $"{entry.Label} stands at pin {entry.Pin}, which is the pin of {common}. Move it to its own pin."
             : $"\"{entry.Label}\" stands at {entry.Where}. "
-                + "If it is a segment, move it to its crossing or add the missing heading.";
-        var isRemark = entry.Pin is null && pattern.StrokeAt(entry) is null;
+                + "If it is a segment, see whether its row is shifted or a heading is missing.";
+        var folded = entry.Cell.Folded;
+        var isNumbered = entry.Common is null && Names.Split(folded) is ([>= 'A' and <= 'Z', ..] and { Length: <= 4 }, not null);
+        var isOutside = entry.Pin is null || entry.Common is null;
+        var isRemark = isOutside && pattern.StrokeAt(entry) is null && !MarkGuesser.LooksLikeOne(folded) && !isNumbered;
         return (
             isRemark
                 ? Finding.Warning("misplaced-label", message, entry.Cell.Place)
