@@ -7,10 +7,8 @@ namespace Nematic.Cli;
 /// <summary>Parses the command line, runs one command, and turns every failure into a message and an exit status.</summary>
 internal static class Tool
 {
-    public static int Run(string[] arguments, Io io)
-    {
-        RootCommand root = new("Takes a segment LCD from the pin table in its datasheet to lit glass, and back.")
-        {
+    public static Command[] Commands() =>
+        [
             new ShowCommand(),
             new CheckCommand(),
             new NewCommand(),
@@ -20,7 +18,12 @@ internal static class Tool
             new DecodeCommand(),
             new MapCommand(),
             new StudioCommand(),
-        };
+        ];
+
+    public static int Run(string[] arguments, Io io)
+    {
+        RootCommand root = new("Takes a segment LCD from the pin table in its datasheet to lit glass, and back.");
+        Array.ForEach(Commands(), root.Add);
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
 

@@ -71,15 +71,15 @@ internal sealed record SegmentTrace(
 
         public List<double[]> Steps(int[] channels, double from, double seconds, Func<double[], double> valueOf)
         {
+            // Rounding must not let the first edge of the next cycle in.
+            var end = from + (seconds * 0.9999);
             var levels = new double[channels.Length];
             List<double[]> points =
             [
                 [0, 0],
             ];
             foreach (
-                var (time, channel, level) in _changes.Where(change =>
-                    channels.Contains(change.Channel) && change.Time < from + seconds
-                )
+                var (time, channel, level) in _changes.Where(change => channels.Contains(change.Channel) && change.Time < end)
             )
             {
                 levels[Array.IndexOf(channels, channel)] = level;
