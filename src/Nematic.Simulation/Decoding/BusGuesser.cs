@@ -69,14 +69,15 @@ internal static class BusGuesser
 
     private static IEnumerable<int[]> Arrangements(List<int> items, int count)
     {
-        if (count == 0)
+        if (count > items.Count)
         {
-            return [Array.Empty<int>()];
+            return [];
         }
 
-        return from first in count <= items.Count ? items : []
-            from rest in Arrangements(items.FindAll(item => item != first), count - 1)
-            select (int[])[first, .. rest];
+        return count == 0 ? [[]] : items.SelectMany(StartingWith);
+
+        IEnumerable<int[]> StartingWith(int first) =>
+            Arrangements(items.FindAll(item => item != first), count - 1).Select(rest => (int[])[first, .. rest]);
     }
 
     private sealed class EdgeList : List<(double Time, int Channel, double Level)>, ISignalSink
