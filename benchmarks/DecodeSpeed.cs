@@ -21,10 +21,8 @@ internal static class DecodeSpeed
         Write(Path.Combine(shell.Folder, "120.sr"), seconds: 120);
         Write(Path.Combine(shell.Folder, "1200.sr"), seconds: 1200);
 
-        var ours = Shell.Median(
-            Enumerable.Range(0, 5).Select(_ => shell.Seconds($"'{Shell.Tool}' decode pdc-6x1-ht1621 120.sr > ours.txt"))
-        );
-        var theirs = shell.Seconds(
+        var ours = MedianSeconds($"'{Shell.Tool}' decode pdc-6x1-ht1621 120.sr > ours.txt");
+        var theirs = MedianSeconds(
             "sigrok-cli -i 120.sr -P spi:clk=WR:mosi=DATA:cs=CS:cpol=1:cpha=1 -A spi=mosi-data > theirs.txt"
         );
         Console.WriteLine(
@@ -42,6 +40,8 @@ internal static class DecodeSpeed
                 .Value;
             Console.WriteLine($"peak memory for {seconds} s: {int.Parse(kilobytes, null) / 1024} MB");
         }
+
+        double MedianSeconds(string command) => Shell.Median(Enumerable.Range(0, 5).Select(_ => shell.Seconds(command)));
     }
 
     /// <summary>At 1 MHz, all 32 cells every 20 ms, each time with another picture.</summary>
