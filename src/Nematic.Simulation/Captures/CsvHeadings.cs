@@ -27,6 +27,14 @@ internal sealed class CsvHeadings
         FirstRow = Encoding.UTF8.GetBytes(first);
         Separator = (byte)SeparatorOf(first);
         var headings = above.Where(row => !IsComment(row)).Select(CellsOf).Where(cells => cells.Count > 1).ToList();
+        var sigrok = new SigrokComments(above);
+        var others = first.Split((char)Separator).Length - sigrok.Channels.Length;
+        var isSigrok = sigrok.Channels.Length > 0 && others is 0 or 1;
+        if (isSigrok)
+        {
+            headings = [[.. Enumerable.Repeat("Time", others), .. sigrok.Channels]];
+        }
+
         if (!IsData(first) || headings.Count == 0)
         {
             throw new NematicException(
@@ -46,13 +54,15 @@ internal sealed class CsvHeadings
             TimeOffset = NumberIn(units, increment - 1);
             TimeScale = NumberIn(units, increment);
         }
-        else if (TimeColumn >= 0)
+        else if (TimeColumn < 0)
         {
-            TimeScale = ScaleOf($"{names[TimeColumn]} {units.ElementAtOrDefault(TimeColumn)}", "S");
+            TimeScale = 1 / Rate();
         }
         else
         {
-            TimeScale = 1 / (rate ?? SampleRateIn(above) ?? throw Capture.NoRate(_file));
+            TimeScale = isSigrok
+                ? SigrokComments.TimeScaleAt(Rate())
+                : ScaleOf($"{names[TimeColumn]} {units.ElementAtOrDefault(TimeColumn)}", "S");
         }
 
         var sample = RowsAhead(text).Prepend(first).Select(row => row.Split((char)Separator)).ToList();
@@ -63,6 +73,8 @@ internal sealed class CsvHeadings
         Columns = [.. named.Where(column => CellsIn(sample, column).Any(cell => cell != "" && IsValue(cell)))];
         Channels = Columns.ConvertAll(column => new Channel(names[column], hasUnits || !CellsIn(sample, column).All(IsLogic)));
         Scales = [.. Columns.Select(column => ScaleOf($"{names[column]} ({units.ElementAtOrDefault(column)})", "V"))];
+
+        double Rate() => rate ?? sigrok.Rate ?? throw Capture.NoRate(_file);
     }
 
     public byte[] FirstRow { get; }
@@ -128,10 +140,6 @@ internal sealed class CsvHeadings
         var isFirst = hasUnits || firstWord is "" or "X" or "T" or "X-AXIS" or "SECOND" or "SECONDS" or "S";
         return named < 0 && isFirst ? 0 : named;
     }
-
-    private static double? SampleRateIn(List<string> rows) =>
-        rows.Select(row => row.Split("Samplerate:") is [_, var stated] ? SampleRate.Parse(stated) : null)
-            .FirstOrDefault(rate => rate is not null);
 
     /// <summary>The factor of a unit in a heading, as in <c>Time (ms)</c> or <c>CH1 [mV]</c>.</summary>
     private static double ScaleOf(string heading, string unit)
