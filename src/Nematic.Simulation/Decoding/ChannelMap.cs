@@ -29,7 +29,11 @@ internal sealed class ChannelMap
             if (role < 0)
             {
                 var known = Names.Abridge([.. names.Select(aliases => aliases[0]!)]);
-                throw new NematicException("unknown-terminal", $"The panel has no bus pin or terminal {name}. It has {known}.");
+                throw new NematicException(
+                    "unknown-terminal",
+                    $"The panel has no bus pin or terminal {name}. It has {known}."
+                        + (drive is GpioDrive ? " If this is the bus of a chip, pass --drive KIND." : "")
+                );
             }
 
             Take(role, SourceNamed(channel));
@@ -78,6 +82,9 @@ internal sealed class ChannelMap
         Drive.Glass.Segments.Any(segment =>
             TerminalSource(segment.Common) is not null && TerminalSource(Drive.Glass.Commons.Count + segment.Pin) is not null
         );
+
+    public bool IsGlassAnalog =>
+        Sources.Skip(Drive.Bus.Count).OfType<Source>().All(source => _capture.Channels[source.Channel].IsAnalog);
 
     public IEnumerable<int> FreeChannels =>
         Enumerable

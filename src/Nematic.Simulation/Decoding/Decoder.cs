@@ -2,9 +2,6 @@ using Nematic.Drivers;
 
 namespace Nematic.Simulation;
 
-/// <summary>What a capture came to, besides its readings.</summary>
-internal sealed record DecodeResult(Electrical? Electrical, long? BusFrames, IReadOnlyList<Finding> Findings);
-
 /// <summary>
 /// Reads a capture back: matches its channels, looks at its start where it must, and streams the rest through the models and the
 /// meter.
@@ -26,13 +23,13 @@ internal sealed class Decoder : ICaptureSink
     private IPictureWatcher? _watcher;
     private int _reaches;
 
-    private Decoder(Panel panel, Capture capture, DecodeOptions options)
+    private Decoder(Panel panel, Capture capture, DecodeOptions options, ChannelMap map, bool readsBus)
     {
         _panel = panel;
         _capture = capture;
         _options = options;
-        _map = new ChannelMap(panel.Drive, capture, options.Channels);
-        _readsBus = _map.HasBus || (panel.Drive.Bus.Count > 0 && !_map.HasGlass);
+        _map = map;
+        _readsBus = readsBus;
         if (!_readsBus && !_map.HasGlass)
         {
             throw _map.Unmatched(
@@ -63,8 +60,25 @@ internal sealed class Decoder : ICaptureSink
 
     private IEnumerable<Source> BusSources => _readsBus ? _map.Sources.Take(_panel.Drive.Bus.Count).OfType<Source>() : [];
 
-    public static DecodeResult Run(Panel panel, Capture capture, DecodeOptions options) =>
-        new Decoder(panel, capture, options).Run();
+    public static DecodeResult Run(Panel panel, Capture capture, DecodeOptions options)
+    {
+        var map = new ChannelMap(panel.Drive, capture, options.Channels);
+        var readsBus = map.HasBus || (panel.Drive.Bus.Count > 0 && !map.HasGlass);
+        var reader = new Decoder(panel, capture, options, map, readsBus);
+
+        // A chip that multiplexes has more levels than a logic channel can show.
+        var showsLevels = map.IsGlassAnalog || panel.Drive is HostDrive or { OffRms: 0 };
+        if (!readsBus || !map.HasGlass || !showsLevels)
+        {
+            capture.Play(reader.Start(), reader);
+            return reader.Finish();
+        }
+
+        // The bus gives the readings, but only the pins tell what reached the glass.
+        var judge = new Decoder(panel, capture, new DecodeOptions { OnReading = (_, _) => { } }, map, readsBus: false);
+        Tee.Play(capture, (reader.Start(), reader), (judge.Start(), judge));
+        return judge.Finish().With(reader.Finish());
+    }
 
     /// <summary>For a bare table, whose drive is only the default: the drive whose bus pins the capture names.</summary>
     public static Panel? PanelNamedBy(Panel panel, Capture capture) =>
@@ -96,7 +110,8 @@ internal sealed class Decoder : ICaptureSink
         }
     }
 
-    private DecodeResult Run()
+    /// <returns>The channels that it needs.</returns>
+    private HashSet<int> Start()
     {
         _findings.AddRange(_readsBus ? [] : _map.CheckNumbering());
         var guesses = _readsBus && !_map.HasBus;
@@ -118,7 +133,11 @@ internal sealed class Decoder : ICaptureSink
             Begin();
         }
 
-        _capture.Play(wanted, this);
+        return wanted;
+    }
+
+    private DecodeResult Finish()
+    {
         if (_router is null)
         {
             Begin();

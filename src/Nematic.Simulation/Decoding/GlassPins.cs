@@ -120,7 +120,7 @@ internal sealed class GlassPins : IPictureWatcher
                 Finding.Note(
                     "partly-probed",
                     Invariant($"Only {_seen.Count} of {_panel.Glass.Segments.Count} segments have both their pins in the ")
-                        + "capture. Only those are judged, and other digits read ?."
+                        + "capture. Only those are judged, and a digit that cannot be read is a ?."
                 )
             );
         }

@@ -1,3 +1,5 @@
+using Nematic.Drivers;
+
 namespace Nematic.Simulation;
 
 /// <summary>The worst DC in a stretch of time, and what probably caused it.</summary>
@@ -19,7 +21,7 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         IReadOnlyList<Segment> segments,
         double middle = Level.Half,
         double doubt = 0
-    ) => Judge(panel, cycles, segments, doubt, harmed => Cause(panel.Glass, cycles, harmed, segments, middle));
+    ) => Judge(panel, cycles, segments, doubt, harmed => Cause(panel, cycles, harmed, segments, middle));
 
     public static DcVerdict OfStandstill(Panel panel, Stretch standstill, IReadOnlyList<Segment> segments) =>
         Judge(panel, standstill, segments, doubt: 0, _ =>
@@ -52,8 +54,9 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         double Millivolts(Segment segment) => Math.Abs(stretch.Dc(segment)) * panel.Drive.Volts * 1000;
     }
 
-    private static string Cause(Glass glass, Stretch stretch, List<Segment> harmed, IReadOnlyList<Segment> judged, double middle)
+    private static string Cause(Panel panel, Stretch stretch, List<Segment> harmed, IReadOnlyList<Segment> judged, double middle)
     {
+        var (glass, hasDividers) = (panel.Glass, panel.Drive is HostDrive);
         var commons = harmed.Select(segment => segment.Common).Distinct().ToList();
         var pins = harmed.Select(segment => segment.Pin).Distinct().ToList();
         if (pins is [var pin] && judged.Any(segment => segment.Pin != pin))
@@ -68,7 +71,7 @@ internal sealed record DcVerdict(double Millivolts, Finding? Breach)
         if (commons is [var common] && means.Max() - means.Min() < margin && judged.Any(segment => segment.Common != common))
         {
             return $"All are on {glass.Commons[common].Name}, which is probably stuck, or does not idle at its middle level: "
-                + "check its resistors and that its pull-up is off.";
+                + (hasDividers ? "check its resistors and that its pull-up is off." : "check its wire.");
         }
 
         return glass.Commons.Count > 1 && means.TrueForAll(mean => Math.Abs(mean - middle) < margin)

@@ -20,11 +20,7 @@ public class RoundTripTests
             var decoded = Run.Of("decode", panel, scratch["pins.vcd"], "--drive", drive, "--json");
             Assert.Equal("42", decoded.Readings[^1]);
             Assert.Empty(decoded.Codes("warning").Concat(decoded.Codes("error")));
-            Assert.Equal(
-                shown.Electrical("on_rms_volts"),
-                (double?)decoded.Json["electrical"]?["on_rms_volts"] ?? shown.Electrical("on_rms_volts"),
-                0.005
-            );
+            Assert.Equal(shown.Electrical("on_rms_volts"), decoded.Electrical("on_rms_volts"), 0.005);
         }
     }
 
@@ -35,6 +31,35 @@ public class RoundTripTests
         Run.Of("show", "clock", "12:34", "--drive", drive, "--vcd", scratch["pins.vcd"]);
         SigrokTests.Sigrok.Run(scratch.Folder, "-i", "pins.vcd", "-I", "vcd", "-o", "pins.sr");
         Assert.Equal("12:34", Run.Of("decode", "clock", scratch["pins.sr"], "--drive", drive, "--json").Readings.LastOrDefault());
+    }
+
+    [Theory, MemberData(nameof(Buses))]
+    public void Beside_a_sound_bus_the_pins_show_their_dc(string drive)
+    {
+        using var scratch = new Scratch();
+        Run.Of("show", "clock", "12:34", "--drive", drive, "--fault", "stuck=S3", "--vcd", scratch["pins.vcd"]);
+
+        var decoded = Run.Of("decode", "clock", scratch["pins.vcd"], "--drive", drive, "--json");
+        Assert.Equal((1, "12:34"), (decoded.Status, decoded.Readings[^1]));
+        Assert.Single(decoded.Codes("error"), "dc");
+        Assert.Contains("All are on pin S3", decoded.Out);
+
+        // A pin at one rail, against a common whose mean is half the swing.
+        Assert.Equal(drive == "mm58201" ? 4000 : 1650, decoded.Electrical("dc_millivolts"), 5.0);
+    }
+
+    [Theory]
+    [InlineData("csv"), InlineData("csv:label=off"), InlineData("csv:time=true"), InlineData("csv:time=true:label=channel")]
+    public void Sigrok_csv_keeps_its_channel_names_and_its_times(string format)
+    {
+        using var scratch = new Scratch();
+        Run.Of("show", "direct", "42", "--frame-hz", "50", "--vcd", scratch["pins.vcd"]);
+        SigrokTests.Sigrok.Run(scratch.Folder, "-i", "pins.vcd", "-I", "vcd:downsample=10", "-o", "pins.sr");
+        SigrokTests.Sigrok.Run(scratch.Folder, "-i", "pins.sr", "-O", format, "-o", "pins.csv");
+
+        var decoded = Run.Of("decode", "direct", scratch["pins.csv"], "--json");
+        Assert.Equal("42", decoded.Readings[^1]);
+        Assert.Equal(50, decoded.Electrical("frame_hz"), 0.1);
     }
 
     [Theory, MemberData(nameof(Buses))]

@@ -63,10 +63,11 @@ public sealed class PageTests : IAsyncLifetime
         await page.Locator("#catalogue").SelectOptionAsync("pdc-6x1-ht1621");
         await Expect(page.Locator("#readout")).ToContainTextAsync("reads 123456");
         await DropAsync(page, "bus.vcd", BadCaptureTests.Record("pdc-6x1-ht1621", "1.5", "-12.5", "7"));
-        await Expect(page.Locator("#readout")).ToHaveTextAsync("reads 1.5");
+        await Expect(page.Locator("#readout span").First).ToHaveTextAsync("reads 1.5");
+        await Expect(page.Locator("#readout")).ToContainTextAsync("DC 0.0 mV");
 
         await page.Keyboard.PressAsync("ArrowRight");
-        await Expect(page.Locator("#readout")).ToHaveTextAsync("reads -12.5");
+        await Expect(page.Locator("#readout span").First).ToHaveTextAsync("reads -12.5");
         await page.Keyboard.PressAsync("End");
         await Expect(page.Locator("#moment")).ToContainTextAsync("3 of 3");
         Assert.Equal(["1A", "1B", "1C"], await DarkAsync(page));
