@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 
 namespace Nematic.Cli;
 
@@ -39,7 +40,7 @@ internal static class Tool
             {
                 throw new NematicException(
                     "usage",
-                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See "
+                    $"{string.Join(" ", parsed.Errors.Select(MessageOf).Distinct())} See "
                         + $"\"{FullName(parsed.CommandResult.Command)} --help\"."
                 );
             }
@@ -63,6 +64,12 @@ internal static class Tool
             io.Out.Flush();
         }
     }
+
+    /// <summary>The library does not say which argument is missing.</summary>
+    private static string MessageOf(ParseError error) =>
+        error.SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing
+            ? $"{missing.Argument.Name} is missing."
+            : error.Message;
 
     private static IReadOnlyList<Finding> FindingsOf(Exception failure) =>
         failure switch

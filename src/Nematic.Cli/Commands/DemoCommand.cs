@@ -19,7 +19,7 @@ internal sealed class DemoCommand : ToolCommand
     private readonly Option<string> _panel = TextOption(
         "--panel",
         "PANEL",
-        "Run it on this panel, such as a copy with your own wiring."
+        "Run it on a panel with the same labels, such as a copy with your own wiring."
     );
     private readonly Option<double?> _seconds = NumberOption(
         "--seconds",
@@ -31,7 +31,7 @@ internal sealed class DemoCommand : ToolCommand
     private readonly Option<string> _keys = TextOption(
         "--keys",
         "KEYS",
-        "With --seconds, press these keys, one every half second."
+        "With --seconds, press these keys, one every half second; a space or a dot presses none."
     );
     private readonly Option<string> _svg = TextOption("--svg", "FILE", "Record an animated SVG.");
     private readonly Option<bool> _hardware = new("--hardware") { Description = "Use this machine's real pins and buttons." };
@@ -51,6 +51,8 @@ internal sealed class DemoCommand : ToolCommand
             : Panel.FromCatalogue(application.Name);
         var seconds = arguments.GetValue(_seconds);
         var svg = arguments.GetValue(_svg);
+        var keys = arguments.GetValue(_keys) ?? "";
+        CheckKeys(application, keys, isVirtual: seconds is not null && !arguments.GetValue(_hardware));
         if (arguments.GetValue(_hardware))
         {
             return svg is null
@@ -74,7 +76,7 @@ internal sealed class DemoCommand : ToolCommand
         }
         else
         {
-            RunOnVirtualTime(live, seconds.Value, arguments.GetValue(_keys) ?? "", film, io);
+            RunOnVirtualTime(live, seconds.Value, keys, film, io);
         }
 
         if (svg is not null)
@@ -87,6 +89,21 @@ internal sealed class DemoCommand : ToolCommand
         io.Out.WriteLine(last.Electrical);
         FindingText.Write(io.Out, last.Findings, io.Colour);
         return ExitStatus.Of(last.Findings);
+    }
+
+    private static void CheckKeys(ReferenceApplication application, string keys, bool isVirtual)
+    {
+        if (keys.Length > 0 && !isVirtual)
+        {
+            throw new NematicException("usage", "--keys is for virtual time. Pass --seconds N, without --hardware.");
+        }
+
+        var known = application.Controls.Select(control => control.Key).ToList();
+        if (keys.Except([.. known, ' ', '.']).ToList() is [var unknown, ..])
+        {
+            var remedy = known.Count > 0 ? $"Its keys are {string.Join(", ", known)}." : "Leave out --keys.";
+            throw new NematicException("usage", $"{application.Name} has no key {unknown}. {remedy}");
+        }
     }
 
     private static void RunOnVirtualTime(LiveBench live, double seconds, string keys, Film film, Io io)

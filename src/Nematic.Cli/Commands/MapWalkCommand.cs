@@ -60,9 +60,8 @@ internal sealed class MapWalkCommand : MappingCommand
         if (!Ask(walk, real ?? bench!.Display, () => bench is null ? null : Practice(known!.Glass, bench.ReadSettled(), io), io))
         {
             io.Error.WriteLine(
-                PlainText.Of(
-                    Invariant($"\nStopped after {walk.Done} of {walk.Total}. Run the same command again to resume from {path}.")
-                )
+                Invariant($"\nStopped after {walk.Done} of {walk.Total}. ")
+                    + $"Run the same command again to resume from {PlainText.Of(path)}."
             );
         }
         else if (walk.Labels.Count > 0)

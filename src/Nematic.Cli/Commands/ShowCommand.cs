@@ -54,6 +54,11 @@ internal sealed class ShowCommand : ToolCommand
             );
         }
 
+        if (arguments.GetValue(_seconds) is not null && !arguments.GetValue(_hardware))
+        {
+            throw new NematicException("usage", "--seconds is for real pins. Add --hardware, or leave it out.");
+        }
+
         var report = _panel.Read(arguments);
         var panel = report.PanelOrThrow;
         var scene = new Scene(

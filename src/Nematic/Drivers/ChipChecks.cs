@@ -30,7 +30,7 @@ internal static class ChipChecks
         {
             var remedy = Invariant($"Use a level shifter, or state host_volts = {supply}.");
             return supply * highPart > 3.3
-                ? [Finding.Warning("logic-level", $"{needs}, which a 3.3 V host does not reach. {remedy}")]
+                ? [Finding.Warning("logic-level", $"{needs}, which a 3.3 V host would not reach. {remedy}")]
                 : [];
         }
 

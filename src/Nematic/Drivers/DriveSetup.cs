@@ -78,7 +78,8 @@ internal sealed class DriveSetup(string kind, Glass glass, Section keys, Section
             {
                 throw new NematicException(
                     "not-wired",
-                    $"The pin {name} of the {Kind} is not wired. Add a line such as {name} = \"GPIO17\" under [bus].",
+                    $"The pin {name} of the {Kind} is not wired. Give it a host pin under [bus], "
+                        + $"or write {name} = \"any\" there to have one chosen.",
                     BusKeys.Place
                 );
             }

@@ -166,8 +166,15 @@ public class CommandLineTests
     }
 
     [Theory]
-    [InlineData("show clock --jsno"), InlineData("demo matrix --panel clock --seconds 1")]
-    public void A_slip_in_the_call_is_refused(string call) => Assert.Equal(2, Run.Of(call.Split(' ')).Status);
+    [InlineData("show clock --jsno", "no option --jsno"), InlineData("show clock", "TEXT is missing")]
+    [InlineData("show clock 1 --seconds 2", "Add --hardware"), InlineData("demo matrix --panel clock --seconds 1", "matrix")]
+    [InlineData("demo clock --seconds 1 --keys s.z", "no key z"), InlineData("demo clock --keys s", "Pass --seconds")]
+    public void A_slip_in_the_call_is_refused(string call, string message)
+    {
+        var run = Run.Of(call.Split(' '));
+        Assert.Equal(2, run.Status);
+        Assert.Contains(message, run.Error);
+    }
 
     [Theory]
     [InlineData("show"), InlineData("check"), InlineData("new"), InlineData("list"), InlineData("demo"), InlineData("firmware")]
