@@ -27,12 +27,10 @@ internal sealed class CsvHeadings
         FirstRow = Encoding.UTF8.GetBytes(first);
         Separator = (byte)SeparatorOf(first);
         var headings = above.Where(row => !IsComment(row)).Select(CellsOf).Where(cells => cells.Count > 1).ToList();
-        var sigrok = new SigrokComments(above);
-        var others = first.Split((char)Separator).Length - sigrok.Channels.Length;
-        var isSigrok = sigrok.Channels.Length > 0 && others is 0 or 1;
-        if (isSigrok)
+        var sigrok = new SigrokComments(above, _file);
+        if (sigrok.NamesChannels && IsData(first))
         {
-            headings = [[.. Enumerable.Repeat("Time", others), .. sigrok.Channels]];
+            headings = [sigrok.Headings(headings.LastOrDefault(), CellsOf(first))];
         }
 
         if (!IsData(first) || headings.Count == 0)
@@ -60,7 +58,7 @@ internal sealed class CsvHeadings
         }
         else
         {
-            TimeScale = isSigrok
+            TimeScale = sigrok.NamesChannels
                 ? SigrokComments.TimeScaleAt(Rate())
                 : ScaleOf($"{names[TimeColumn]} {units.ElementAtOrDefault(TimeColumn)}", "S");
         }
@@ -102,7 +100,7 @@ internal sealed class CsvHeadings
         : row.Contains(';') ? ';'
         : ',';
 
-    private static bool IsComment(string row) => row[0] is ';' or '#';
+    private static bool IsComment(string row) => row is [';' or '#', ..] or ['"', ';' or '#', ..];
 
     private static bool IsVoltageUnit(string cell) =>
         cell.ToUpperInvariant().Trim('(', ')') is "V" or "MV" or "VOLT" or "VOLTS" or "VALUE";

@@ -1,17 +1,13 @@
 namespace Nematic.Simulation;
 
 /// <summary>What sigrok says in the comments above a CSV. By default its headings are only units, such as <c>logic</c>.</summary>
-internal sealed class SigrokComments(List<string> rows)
+internal sealed class SigrokComments(List<string> rows, string file)
 {
-    public double? Rate { get; } =
-        rows.Select(row => row.Split("Samplerate:") is [_, var stated] ? SampleRate.Parse(stated) : null)
-            .FirstOrDefault(rate => rate is not null);
+    private readonly string[] _channels = Stated(rows, "; Channels (");
 
-    /// <summary>The names of the last columns; empty in a CSV from elsewhere.</summary>
-    public string[] Channels { get; } =
-        rows.Find(row => row.StartsWith("; Channels (", StringComparison.Ordinal))?.Split(':', 2) is [_, var names]
-            ? names.Split(',', StringSplitOptions.TrimEntries)
-            : [];
+    public double? Rate { get; } = Stated(rows, "Samplerate") is [var rate, ..] ? SampleRate.Parse(rate) : null;
+
+    public bool NamesChannels => _channels.Length > 0;
 
     /// <summary>
     /// The seconds in one unit of the time column. It counts ms, µs or ns, whichever first resolves a sample,
@@ -27,4 +23,28 @@ internal sealed class SigrokComments(List<string> rows)
 
         return 1 / (rate * Math.Floor(unitsPerSecond / rate));
     }
+
+    /// <summary>The true headings, from those in the file or else from the width of a row.</summary>
+    public List<string> Headings(List<string>? given, List<string> row)
+    {
+        var columns = (given ?? row).FindLastIndex(cell => cell != "") + 1;
+        var hasTime = given?[0].ToUpperInvariant() is { } first
+            ? first is "TIME" or "SAMPLES" || first.EndsWith("SECONDS", StringComparison.Ordinal)
+            : columns > _channels.Length;
+        List<string> headings = hasTime ? ["Time", .. _channels] : [.. _channels];
+        return headings.Count == columns
+            ? headings
+            : throw new NematicException(
+                "bad-capture",
+                $"The first rows do not match the channels in the comment above them, {Names.List(_channels)}. "
+                    + "Mend the top of the file, or export the capture again.",
+                new Place(file)
+            );
+    }
+
+    /// <summary>The list after the colon of a comment, which a spreadsheet may have quoted and padded.</summary>
+    private static string[] Stated(List<string> rows, string key) =>
+        rows.Find(row => row.Contains(key, StringComparison.Ordinal))?.Split(':', 2) is [_, var list]
+            ? list.Split([',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            : [];
 }

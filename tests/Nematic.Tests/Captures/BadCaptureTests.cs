@@ -59,6 +59,16 @@ public class BadCaptureTests
         );
 
     [Fact]
+    public void A_sigrok_csv_that_lost_a_column_is_refused()
+    {
+        using var scratch = new Scratch();
+        var csv = "; Channels (3/3): CS, WR, DATA\n; Samplerate: 1 MHz\nmicroseconds,logic,logic\n1,1,1\n2,0,1\n";
+        var run = Run.Of("decode", "--list", scratch.Write("cut.csv", csv));
+        Assert.Equal(2, run.Status);
+        Assert.Contains("do not match the channels", run.Error);
+    }
+
+    [Fact]
     public void Csv_cannot_become_a_formula_and_negative_numbers_stay_numbers() =>
         Assert.Equal(
             ["text", "1.5", "-12.5", "'=1+", "'-Hi"],
