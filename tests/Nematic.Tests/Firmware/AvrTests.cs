@@ -156,6 +156,9 @@ public class AvrTests
             "The Arduino core",
             "arduino-core-avr"
         );
+
+        // A skip must come before there is a folder to leave behind.
+        Build.AvrGcc.Locate();
         return new Build(panel, target, text).Made(Build.AvrGcc);
     }
 

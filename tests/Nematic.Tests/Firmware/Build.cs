@@ -39,19 +39,10 @@ internal sealed class Build : IDisposable
     /// <summary>Runs make, which must not warn.</summary>
     public Build Made(OutsideTool compiler)
     {
-        try
-        {
-            compiler.Locate();
-            Make.Locate();
-            Assert.DoesNotMatch("(?i)warning[ :]", Shell.Run(Folder.Folder, "-c", "make 2>&1"));
-            return this;
-        }
-        catch
-        {
-            // A test that skips here never gets the build to dispose.
-            Dispose();
-            throw;
-        }
+        compiler.Locate();
+        Make.Locate();
+        Assert.DoesNotMatch("(?i)warning[ :]", Shell.Run(Folder.Folder, "-c", "make 2>&1"));
+        return this;
     }
 
     /// <summary>Runs firmware.elf in simavr, and reads the pins back through our models and meter.</summary>
