@@ -5,7 +5,7 @@ internal sealed class SigrokComments(List<string> rows, string file)
 {
     private readonly string[] _channels = Stated(rows, "; Channels (");
 
-    public double? Rate { get; } = Stated(rows, "Samplerate") is [var rate, ..] ? SampleRate.Parse(rate) : null;
+    public double? Rate { get; } = Stated(rows, "Samplerate") is [var rate] ? SampleRate.Parse(rate) : null;
 
     public bool NamesChannels => _channels.Length > 0;
 

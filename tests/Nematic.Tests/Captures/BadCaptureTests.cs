@@ -69,6 +69,15 @@ public class BadCaptureTests
     }
 
     [Fact]
+    public void A_sample_rate_with_commas_is_not_read_by_its_first_digits()
+    {
+        using var scratch = new Scratch();
+        var run = Run.Of("decode", "--list", scratch.Write("rate.csv", "# Samplerate: 1,000,000\nCS,WR\n1,1\n0,1\n"));
+        Assert.Equal(2, run.Status);
+        Assert.Contains("--rate", run.Error);
+    }
+
+    [Fact]
     public void Csv_cannot_become_a_formula_and_negative_numbers_stay_numbers() =>
         Assert.Equal(
             ["text", "1.5", "-12.5", "'=1+", "'-Hi"],
