@@ -48,15 +48,7 @@ internal sealed class Decoder : ICaptureSink
     }
 
     /// <summary>The channels of the commons that the host drives, or that are probed in place of a bus.</summary>
-    private HashSet<int> CommonChannels =>
-        [
-            .. Enumerable
-                .Range(0, _panel.Glass.Commons.Count)
-                .Where(IsRead)
-                .Select(_map.TerminalSource)
-                .OfType<Source>()
-                .Select(source => source.Channel),
-        ];
+    private HashSet<int> CommonChannels => [.. ChannelsReadOf(_panel.Glass.Commons.Count)];
 
     private IEnumerable<Source> BusSources => _readsBus ? _map.Sources.Take(_panel.Drive.Bus.Count).OfType<Source>() : [];
 
@@ -120,14 +112,7 @@ internal sealed class Decoder : ICaptureSink
         _preview = watchesBus
             ? new Preview(_capture, wanted.Union(CommonChannels).ToHashSet(), MovesToGuessABus)
             : new Preview(_capture, CommonChannels, MovesPerCommon * (CommonChannels.Count + 1));
-        wanted.UnionWith(
-            Enumerable
-                .Range(0, _panel.Glass.Terminals.Count)
-                .Where(IsRead)
-                .Select(_map.TerminalSource)
-                .OfType<Source>()
-                .Select(source => source.Channel)
-        );
+        wanted.UnionWith(ChannelsReadOf(_panel.Glass.Terminals.Count));
         if (!watchesBus && CommonChannels.Count == 0)
         {
             Begin();
@@ -154,6 +139,15 @@ internal sealed class Decoder : ICaptureSink
 
     /// <summary>Whether a terminal's own channel is used. Behind a bus, only those on the host are.</summary>
     private bool IsRead(int terminal) => !_readsBus || _panel.Drive.Wiring.Outputs[terminal].Host is not null;
+
+    /// <summary>The channels in use among the first so many terminals, of which the commons come first.</summary>
+    private IEnumerable<int> ChannelsReadOf(int terminals) =>
+        Enumerable
+            .Range(0, terminals)
+            .Where(IsRead)
+            .Select(_map.TerminalSource)
+            .OfType<Source>()
+            .Select(source => source.Channel);
 
     /// <summary>Connects everything, and plays what the preview held back.</summary>
     private void Begin()
